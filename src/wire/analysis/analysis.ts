@@ -1,0 +1,74 @@
+import type { Story } from "../../../generated/schemas.ts";
+import { finish, type Steps } from "../steps.ts";
+import { buildConcordance, type Concordance } from "./concordance.ts";
+import { findEvents } from "./events.ts";
+import { matchHeadline } from "./match.ts";
+import { searcher } from "./search.ts";
+import { compareText } from "./text.ts";
+
+/** What is worked out once about a list of stories. */
+export interface Analysis {
+  /** Every story is in exactly one event. Events, and the stories in each, are oldest first. */
+  readonly events: readonly (readonly Story[])[];
+  eventOf(story: Story): readonly Story[];
+  /** Every match, best first. */
+  search(query: string, keep?: (story: Story) => boolean): Story[];
+  /** The story that a headline in anyone's words is about. */
+  matchHeadline(headline: string): Story | undefined;
+  /** Text from which `restoreAnalysis` rebuilds this. */
+  save(): string;
+}
+
+interface Saved {
+  readonly format: number;
+  readonly size: number;
+  readonly events: number[][];
+  readonly postings: [string, number[]][];
+  readonly spellings: [string, boolean][];
+}
+
+const FORMAT = 1;
+
+export function* analyse(stories: readonly Story[]): Steps<Analysis> {
+  const ordered = oldestFirst(stories);
+  const { concordance, readings } = yield* buildConcordance(ordered);
+  return assemble(ordered, concordance, yield* findEvents(ordered, readings, concordance));
+}
+
+/** Partitions stories into events, whatever order they come in. */
+export function* groupEvents(stories: readonly Story[]): Steps<Story[][]> {
+  return (yield* analyse(stories)).events.map((event) => [...event]);
+}
+
+/** Rebuilds the analysis that was saved for these stories. One saved in another format is worked out afresh. */
+export function restoreAnalysis(stories: readonly Story[], saved: string): Analysis {
+  const { format, size, events, postings, spellings }: Saved = JSON.parse(saved);
+  if (format !== FORMAT || size !== stories.length) return finish(analyse(stories));
+  return assemble(oldestFirst(stories), { size, postings: new Map(postings), spellings: new Map(spellings) }, events);
+}
+
+function oldestFirst(stories: readonly Story[]): Story[] {
+  return stories.toSorted(
+    (a, b) => compareText(a.published_at, b.published_at) || compareText(a.chatbotnews_id, b.chatbotnews_id),
+  );
+}
+
+function assemble(stories: readonly Story[], concordance: Concordance, positions: number[][]): Analysis {
+  const eventAt = new Int32Array(stories.length);
+  const eventById = new Map<string, readonly Story[]>();
+  const events = positions.map((members, number) => {
+    const event = members.map((at) => stories[at] as Story);
+    for (const at of members) eventAt[at] = number;
+    for (const story of event) eventById.set(story.chatbotnews_id, event);
+    return event;
+  });
+  const { size, postings, spellings } = concordance;
+  return {
+    events,
+    eventOf: (story) => eventById.get(story.chatbotnews_id) ?? [story],
+    search: searcher(stories, concordance, eventAt),
+    matchHeadline: (headline) => matchHeadline(headline, stories, concordance),
+    save: () =>
+      JSON.stringify({ format: FORMAT, size, events: positions, postings: [...postings], spellings: [...spellings] }),
+  };
+}

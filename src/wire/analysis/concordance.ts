@@ -1,0 +1,56 @@
+import type { Story } from "../../../generated/schemas.ts";
+import type { Steps } from "../steps.ts";
+import { commonTerms, frequentTerms } from "./lexicon.ts";
+import { type Place, type Reading, readStory } from "./reading.ts";
+import type { Token } from "./tokens.ts";
+
+/** The inverted index of a list of stories. */
+export interface Concordance {
+  readonly size: number;
+  /** For each term, where it occurs: see `storyOf` and `placeOf`. */
+  readonly postings: ReadonlyMap<string, readonly number[]>;
+  /** Each word as spelt, and whether it is ever written in lower case, which a name is not. */
+  readonly spellings: ReadonlyMap<string, boolean>;
+}
+
+/** Rarity is estimated as if this many typical stories were added, so that five stories behave like five thousand. */
+const PRIOR_STORIES = 400;
+const FREQUENT_SHARE = 0.1;
+const COMMON_SHARE = 0.02;
+const RARE_SHARE = 0.002;
+
+export const storyOf = (posting: number): number => posting >> 2;
+export const placeOf = (posting: number): Place => (posting & 3) as Place;
+
+export function* buildConcordance(
+  stories: readonly Story[],
+): Steps<{ concordance: Concordance; readings: readonly Reading[] }> {
+  const postings = new Map<string, number[]>();
+  const spellings = new Map<string, boolean>();
+  const readings: Reading[] = [];
+  const seen = ({ text, word, figure }: Token): void => {
+    if (!figure && !spellings.get(word)) spellings.set(word, text === word);
+  };
+  for (const [position, story] of stories.entries()) {
+    const reading = readStory(story, seen);
+    readings.push(reading);
+    for (const [term, place] of reading.terms) {
+      const list = postings.get(term);
+      if (list) list.push((position << 2) | place);
+      else postings.set(term, [(position << 2) | place]);
+    }
+    yield;
+  }
+  return { concordance: { size: stories.length, postings, spellings }, readings };
+}
+
+/** How much it says that a story has this term: near 0 for one in every story, 1 for one in none. */
+export function rarity({ size, postings }: Concordance, term: string): number {
+  const share = ((postings.get(term)?.length ?? 0) + PRIOR_STORIES * priorShare(term)) / (size + PRIOR_STORIES);
+  return Math.min(1, Math.log(share) / Math.log(RARE_SHARE / 2));
+}
+
+function priorShare(term: string): number {
+  if (frequentTerms.has(term)) return FREQUENT_SHARE;
+  return commonTerms.has(term) || term.startsWith("~") ? COMMON_SHARE : RARE_SHARE;
+}

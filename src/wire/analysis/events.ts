@@ -1,0 +1,110 @@
+import type { Story } from "../../../generated/schemas.ts";
+import type { Steps } from "../steps.ts";
+import type { Concordance } from "./concordance.ts";
+import { contradict, likeness, type Profile, profileOf } from "./likeness.ts";
+import type { Reading } from "./reading.ts";
+
+interface Report {
+  readonly position: number;
+  readonly hour: number;
+  readonly publisher: string;
+  readonly profile: Profile;
+  event: Report[];
+}
+
+interface Link {
+  readonly earlier: Report;
+  readonly later: Report;
+  readonly strength: number;
+}
+
+const HOUR = 3_600_000;
+const WINDOW_HOURS = 144;
+const FADE_HOURS = 72;
+const FADE_FLOOR = 0.4;
+const SAME_PUBLISHER = 0.7;
+const LINK = 0.2;
+/** Two groups join only if they are alike on average, so that one ambiguous story cannot chain them. */
+const AVERAGE_LINK = 0.15;
+// These three bound the work for each story, however dense the wire.
+const RECENT_FOR_TERM = 32;
+const CANDIDATES = 10;
+const COMPARED_MEMBERS = 8;
+
+/** Groups stories, given oldest first, into events: lists of their positions, in order. */
+export function* findEvents(
+  stories: readonly Story[],
+  readings: readonly Reading[],
+  concordance: Concordance,
+): Steps<number[][]> {
+  const reports: Report[] = [];
+  const recent = new Map<string, Report[]>();
+  const links: Link[] = [];
+  for (const [position, story] of stories.entries()) {
+    const later: Report = {
+      position,
+      hour: (Date.parse(story.published_at) || 0) / HOUR,
+      publisher: story.original_publisher,
+      profile: profileOf(readings[position] as Reading, concordance),
+      event: [],
+    };
+    later.event.push(later);
+    reports.push(later);
+    for (const earlier of candidates(later, recent)) {
+      const strength = closeness(earlier, later);
+      if (strength >= LINK) links.push({ earlier, later, strength });
+    }
+    yield;
+  }
+  for (const { earlier, later } of links.sort((a, b) => b.strength - a.strength)) {
+    if (earlier.event !== later.event && belongTogether(earlier.event, later.event)) join(earlier.event, later.event);
+    yield;
+  }
+  const events = new Set(reports.map(({ event }) => event));
+  return [...events].map((event) => event.map(({ position }) => position).sort((a, b) => a - b));
+}
+
+/** The recent reports that share most with this one, which then joins them in `recent`. */
+function candidates(report: Report, recent: Map<string, Report[]>): Report[] {
+  const shared = new Map<Report, number>();
+  for (const [term, weight] of report.profile.weights) {
+    const others = recent.get(term) ?? [];
+    for (const other of others) {
+      if (report.hour - other.hour > WINDOW_HOURS) continue;
+      shared.set(other, (shared.get(other) ?? 0) + (weight * weight) / other.profile.length);
+    }
+    if (others.push(report) > RECENT_FOR_TERM) others.shift();
+    recent.set(term, others);
+  }
+  return [...shared]
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, CANDIDATES)
+    .map(([other]) => other);
+}
+
+function closeness(a: Report, b: Report): number {
+  const hours = Math.abs(a.hour - b.hour);
+  if (hours > WINDOW_HOURS) return 0;
+  const fade = FADE_FLOOR + (1 - FADE_FLOOR) * Math.exp(-hours / FADE_HOURS);
+  return likeness(a.profile, b.profile) * fade * (a.publisher === b.publisher ? SAME_PUBLISHER : 1);
+}
+
+function belongTogether(some: readonly Report[], others: readonly Report[]): boolean {
+  let [total, pairs] = [0, 0];
+  for (const a of some.slice(0, COMPARED_MEMBERS)) {
+    for (const b of others.slice(0, COMPARED_MEMBERS)) {
+      if (contradict(a.profile, b.profile)) return false;
+      total += closeness(a, b);
+      pairs++;
+    }
+  }
+  return total / pairs >= AVERAGE_LINK;
+}
+
+function join(some: Report[], others: Report[]): void {
+  const [larger, smaller] = some.length >= others.length ? [some, others] : [others, some];
+  for (const report of smaller) {
+    larger.push(report);
+    report.event = larger;
+  }
+}
