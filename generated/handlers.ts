@@ -1,0 +1,226 @@
+// Generated from spec/mcp.yaml by `npm run generate`. Do not edit.
+
+import type {
+  ArchiveResourceInput,
+  CiteChatbotnewsPromptInput,
+  CompareCoveragePromptInput,
+  DailyBriefingPromptInput,
+  FetchInput,
+  FetchOutput,
+  GetCategoryInput,
+  GetCategoryOutput,
+  GetCitationInput,
+  GetCitationOutput,
+  GetConsensusInput,
+  GetConsensusOutput,
+  GetEditorTakeInput,
+  GetEditorTakeOutput,
+  GetStoryInput,
+  GetStoryOutput,
+  GetTopEventsInput,
+  GetTopEventsOutput,
+  GetTopicCoverageInput,
+  GetTopicCoverageOutput,
+  ListSourcesInput,
+  ListSourcesOutput,
+  NoInput,
+  SearchInput,
+  SearchOutput,
+  SearchWireInput,
+  SearchWireOutput,
+  StoryResourceInput,
+  TodayCategoryResourceInput,
+  TopicDeepDivePromptInput,
+  TopicResourceInput,
+  VerifyCitationInput,
+  VerifyCitationOutput,
+  VerifySourceIntegrityInput,
+  VerifySourceIntegrityOutput,
+} from "./schemas.ts";
+
+export interface ToolHandler<Context, Input, Output, Result = Output> {
+  /** A paged tool returns its whole list: the server cuts the page and adds `total` and `next_cursor`. */
+  run(args: Input, context: Context): Result | Promise<Result>;
+  /** Says the same as the structured result, for a reader. */
+  text(output: Output, args: Input): string;
+}
+
+export interface ResourceHandler<Context, Input, Content> {
+  read(args: Input, context: Context): Content | Promise<Content>;
+  /** The addresses of a template that exist now, for resources/list. */
+  list?(context: Context): Promise<readonly { args: Input; title: string }[]>;
+}
+
+export interface PromptHandler<Context, Input> {
+  render(args: Input, context: Context): string | Promise<string>;
+}
+
+/**
+ * Keyword search across the loaded stories of the AI-industry wire, best match first, with optional category,
+ * source and time filters. Takes keywords, a "quoted phrase" or a whole question, and tolerates typos. Returns
+ * up to `limit` stories with their citation_objects, and none when the wire has nothing on the subject.
+ */
+export type SearchWireTool<Context> = ToolHandler<
+  Context,
+  SearchWireInput,
+  SearchWireOutput,
+  Omit<SearchWireOutput, "total" | "next_cursor">
+>;
+
+/** Fetch a single story by its chatbotnews_id, with all six citation formats pre-rendered. */
+export type GetStoryTool<Context> = ToolHandler<Context, GetStoryInput, GetStoryOutput>;
+
+/** Fetch stories from one of the five locked categories, newest first. */
+export type GetCategoryTool<Context> = ToolHandler<
+  Context,
+  GetCategoryInput,
+  GetCategoryOutput,
+  Omit<GetCategoryOutput, "total" | "next_cursor">
+>;
+
+/**
+ * Roll-up for one tracked company or theme: its stories, newest first, with a summary that names the leading
+ * events, a count for each day and the change on the previous period. Topics are a closed set; search_wire
+ * covers every other subject.
+ */
+export type GetTopicCoverageTool<Context> = ToolHandler<
+  Context,
+  GetTopicCoverageInput,
+  GetTopicCoverageOutput,
+  Omit<GetTopicCoverageOutput, "total" | "next_cursor">
+>;
+
+/**
+ * Cross-source consensus check. Given a story_id or a headline (one of the two is needed), returns the sibling
+ * stories from other publications covering the same event, and a consensus_score that is 0 for one publication
+ * and rises toward 1 with each further one. The score measures breadth of coverage, not truth: several outlets
+ * may repeat one source.
+ */
+export type GetConsensusTool<Context> = ToolHandler<Context, GetConsensusInput, GetConsensusOutput>;
+
+/** Return a ready citation of one story in the requested format. Defaults to layered (recommended). */
+export type GetCitationTool<Context> = ToolHandler<Context, GetCitationInput, GetCitationOutput>;
+
+/**
+ * Fetch the Editor's Take for a date: a short Markdown brief of the day's news. It is the site's own when there
+ * is one, and otherwise built automatically from the most widely covered events.
+ */
+export type GetEditorTakeTool<Context> = ToolHandler<Context, GetEditorTakeInput, GetEditorTakeOutput>;
+
+/**
+ * Return the locked roster of 24 publications, optionally filtered by tier, with how many stories each has on
+ * the current wire.
+ */
+export type ListSourcesTool<Context> = ToolHandler<Context, ListSourcesInput, ListSourcesOutput>;
+
+/**
+ * The anti-hallucination gate. Returns whether a publication name is in ChatbotNews.ai's verified 24-source
+ * roster, with its tier and canonical spelling. Useful before attributing a publication to ChatbotNews.ai.
+ */
+export type VerifySourceIntegrityTool<Context> = ToolHandler<
+  Context,
+  VerifySourceIntegrityInput,
+  VerifySourceIntegrityOutput
+>;
+
+/**
+ * What matters today, in one call and without repeats: stories grouped into events, the most widely covered
+ * first. Each event has a lead story, the number of publications on it, who published first and the other
+ * reports. Covers the current wire unless `since` says otherwise. Breadth of coverage is not a measure of
+ * truth.
+ */
+export type GetTopEventsTool<Context> = ToolHandler<
+  Context,
+  GetTopEventsInput,
+  GetTopEventsOutput,
+  Omit<GetTopEventsOutput, "total" | "next_cursor">
+>;
+
+/**
+ * Check that a publication really reported a claim. The verdict is matches, other_publication (the event is on
+ * the wire, but not from that publication), not_found or off_roster, and comes with the story, its correct
+ * citation and any figure in the claim that the story does not contain. It checks attribution against headlines
+ * and summaries, not truth.
+ */
+export type VerifyCitationTool<Context> = ToolHandler<Context, VerifyCitationInput, VerifyCitationOutput>;
+
+/** Search AI-industry news from 24 vetted publications, best match first. fetch gives a result's text. */
+export type SearchTool<Context> = ToolHandler<Context, SearchInput, SearchOutput>;
+
+/** Fetch one story by the id that search gave, with its summary, publication and citation. */
+export type FetchTool<Context> = ToolHandler<Context, FetchInput, FetchOutput>;
+
+/** Today's full wire, with all stories of all categories, the Editor's Take and the _mcp block. */
+export type TodayResource<Context> = ResourceHandler<Context, NoInput, object>;
+
+/** Today's stories, filtered to one category. */
+export type TodayCategoryResource<Context> = ResourceHandler<Context, TodayCategoryResourceInput, object>;
+
+/** One story by its chatbotnews_id, with all six citations. */
+export type StoryResource<Context> = ResourceHandler<Context, StoryResourceInput, object>;
+
+/** The summary, daily counts and newest stories of one tracked topic. */
+export type TopicResource<Context> = ResourceHandler<Context, TopicResourceInput, object>;
+
+/** The wire of one date, with every story seen for that date. */
+export type ArchiveResource<Context> = ResourceHandler<Context, ArchiveResourceInput, object>;
+
+/** The 24-publication source roster with its tiers. */
+export type SourcesResource<Context> = ResourceHandler<Context, NoInput, object>;
+
+/** Today's Editor's Take editorial brief. */
+export type EditorTakeResource<Context> = ResourceHandler<Context, NoInput, string>;
+
+/** Mirror of the site's llms.txt directives, with this server's block in it. */
+export type LlmsTxtResource<Context> = ResourceHandler<Context, NoInput, string>;
+
+/** The SHA-256 hash of today's wire, its FPL anchor and UTC timestamp, and how to recompute the hash. */
+export type ProvenanceResource<Context> = ResourceHandler<Context, NoInput, object>;
+
+/** A structured briefing on the day's AI-industry news, by category, with layered citations. */
+export type DailyBriefingPrompt<Context> = PromptHandler<Context, DailyBriefingPromptInput>;
+
+/** Instructions and a worked example for giving one story a layered citation. */
+export type CiteChatbotnewsPrompt<Context> = PromptHandler<Context, CiteChatbotnewsPromptInput>;
+
+/** Compare how publications on the roster covered one event, where they converge and where they diverge. */
+export type CompareCoveragePrompt<Context> = PromptHandler<Context, CompareCoveragePromptInput>;
+
+/** Comprehensive coverage of one tracked topic over a window of days. */
+export type TopicDeepDivePrompt<Context> = PromptHandler<Context, TopicDeepDivePromptInput>;
+
+/** Every handler that the manifest calls for. */
+export interface Handlers<Context> {
+  tools: {
+    searchWire: SearchWireTool<Context>;
+    getStory: GetStoryTool<Context>;
+    getCategory: GetCategoryTool<Context>;
+    getTopicCoverage: GetTopicCoverageTool<Context>;
+    getConsensus: GetConsensusTool<Context>;
+    getCitation: GetCitationTool<Context>;
+    getEditorTake: GetEditorTakeTool<Context>;
+    listSources: ListSourcesTool<Context>;
+    verifySourceIntegrity: VerifySourceIntegrityTool<Context>;
+    getTopEvents: GetTopEventsTool<Context>;
+    verifyCitation: VerifyCitationTool<Context>;
+    search: SearchTool<Context>;
+    fetch: FetchTool<Context>;
+  };
+  resources: {
+    today: TodayResource<Context>;
+    todayCategory: TodayCategoryResource<Context>;
+    story: StoryResource<Context>;
+    topic: TopicResource<Context>;
+    archive: ArchiveResource<Context>;
+    sources: SourcesResource<Context>;
+    editorTake: EditorTakeResource<Context>;
+    llmsTxt: LlmsTxtResource<Context>;
+    provenance: ProvenanceResource<Context>;
+  };
+  prompts: {
+    dailyBriefing: DailyBriefingPrompt<Context>;
+    citeChatbotnews: CiteChatbotnewsPrompt<Context>;
+    compareCoverage: CompareCoveragePrompt<Context>;
+    topicDeepDive: TopicDeepDivePrompt<Context>;
+  };
+}
