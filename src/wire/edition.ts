@@ -1,0 +1,46 @@
+import { server } from "../../generated/catalogue.ts";
+import { roster } from "../../generated/roster.ts";
+import type { WireState } from "../../generated/schemas.ts";
+import { editorTakeOf } from "./editor-take.ts";
+import { hashDocument } from "./provenance.ts";
+import type { Steps } from "./steps.ts";
+import { type Wire, warningOf } from "./wire.ts";
+
+/** A wire as it is published: with its Editor's Take and its hash. */
+export interface Edition {
+  readonly wire: Wire;
+  readonly editorTake: string;
+  readonly sha256: string;
+}
+
+export function* publish(wire: Wire): Steps<Edition> {
+  const editorTake = yield* editorTakeOf(wire);
+  return { wire, editorTake, sha256: yield* hashDocument(hashedPart(wire, editorTake)) };
+}
+
+/** The document of `wire://today` and `/api/today.json` (§3.3). Only `_mcp`, which is not hashed, depends on the clock. */
+export function documentOf({ wire, editorTake, sha256 }: Edition, state: WireState): Record<string, unknown> {
+  const reasons: Record<string, number> = {};
+  for (const { reason } of wire.withheld) reasons[reason] = (reasons[reason] ?? 0) + 1;
+  const block = {
+    spec_version: server.spec_version,
+    wire_sha256: sha256,
+    source_roster_count: roster.size,
+    source_roster_locked: true,
+    source_roster_fingerprint: roster.fingerprint,
+    preferred_citation_format: "layered",
+    license: server.license,
+    withheld: wire.withheld.length,
+    withheld_reasons: reasons,
+    origin: state.origin,
+    stale: state.stale,
+    wire: state,
+    warning: warningOf(state),
+  };
+  return { _mcp: block, ...hashedPart(wire, editorTake) };
+}
+
+function hashedPart(wire: Wire, editorTake: string): Record<string, unknown> {
+  const { date, generatedAt, extra, stories } = wire;
+  return { ...extra, wire_date: date, generated_at: generatedAt, editor_take: editorTake, stories };
+}

@@ -1,0 +1,62 @@
+/** Control characters, line separators, direction overrides and lone surrogates: none may reach a reader. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029]/gu;
+const INVISIBLE = /[\u00ad\u200b\u202a-\u202e\u2066-\u2069\ufeff\u{e0000}-\u{e007f}]/gu;
+
+/** Outside text as one trimmed line. */
+export function oneLine(text: string): string {
+  return text.replace(INVISIBLE, "").replace(UNPRINTABLE, " ").replace(/\s+/g, " ").trim().normalize("NFC");
+}
+
+/** Outside text that may keep its line breaks and indentation. */
+export function printable(text: string): string {
+  return text
+    .replace(/\r\n?/g, "\n")
+    .replace(INVISIBLE, "")
+    .replace(UNPRINTABLE, (character) => (character === "\n" || character === "\t" ? character : " "))
+    .trim();
+}
+
+/** At most `most` UTF-16 units, cut at a word where one is near. */
+export function shorten(text: string, most: number): string {
+  if (text.length <= most) return text;
+  const head = text.slice(0, most - 1).replace(/\p{Cs}$/u, "");
+  const space = head.lastIndexOf(" ");
+  return `${(space > most * 0.6 ? head.slice(0, space) : head).trimEnd()}…`;
+}
+
+/** A caller's or publisher's value, made safe and short enough to repeat in a message. */
+export function quoted(value: unknown): string {
+  const text = typeof value === "string" ? value : (JSON.stringify(value) ?? String(value));
+  return JSON.stringify(shorten(oneLine(text.slice(0, 400)), 100));
+}
+
+/** Letters and digits only, in lower case and without accents: the form in which names are compared. */
+export function folded(text: string): string {
+  return text
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+/** "1 story", "2 stories". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${count === 1 ? noun : `${noun.replace(/(?<![aeiou])y$/, "ie")}s`}`;
+}
+
+/** The text with a full stop, unless it already ends a sentence. */
+export function sentence(text: string): string {
+  return /[.?!…。]["'’”]?$/.test(text) ? text : `${text}.`;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Orders by code unit, which is the same on every machine. */
+export function compareText(left: string, right: string): number {
+  return left < right ? -1 : Number(left > right);
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

@@ -1,0 +1,98 @@
+import type { Origin, Story } from "../../generated/schemas.ts";
+import { type DateReading, readDate } from "./date-reading.ts";
+import { DAY_MS, dayOf, instantOf } from "./dates.ts";
+import { readEditorTake } from "./editor-take.ts";
+import { type Fields, fieldKey, fieldsOf } from "./fields.ts";
+import { isPlaceholder } from "./placeholders.ts";
+import type { Steps } from "./steps.ts";
+import { withOwnId } from "./story-ids.ts";
+import { readStory } from "./story-reading.ts";
+import { counted, isRecord, quoted } from "./text.ts";
+import type { Wire, Withheld } from "./wire.ts";
+
+const OWN_KEYS = new Set(["wire_date", "generated_at", "stories", "editor_take", "_mcp"].map(fieldKey));
+const MOST_STORIES = 50_000;
+const DEEPEST_EXTRA = 24;
+/** A wire dated further ahead would hide every real one until its date came. */
+const FURTHEST_AHEAD_MS = 2 * DAY_MS;
+
+/** Cleans a parsed `today.json`. Throws, naming the cause, when it holds nothing to serve. */
+export function* readWire(parsed: unknown, origin: Origin, now: number): Steps<Wire> {
+  const document = Array.isArray(parsed) ? { stories: parsed } : parsed;
+  if (!isRecord(document)) throw new Error('it is not a wire: expected an object with "stories"');
+  const fields = fieldsOf(document);
+  const entries = fields.value("stories");
+  if (!Array.isArray(entries)) throw new Error('it is not a wire: it has no "stories" list');
+  if (entries.length === 0) throw new Error("the wire is empty: it has no stories");
+  if (entries.length > MOST_STORIES) throw new Error(`it has ${entries.length} stories; the limit is ${MOST_STORIES}`);
+
+  const { date, generatedAt } = readDates(fields, entries, now);
+  const stories = new Map<string, Story>();
+  const withheld: Withheld[] = [];
+  for (const [index, entry] of entries.entries()) {
+    const story = distinct(readStory(entry, date), stories);
+    if ("reason" in story) withheld.push({ ...story, detail: `story ${index + 1}: ${story.detail}` });
+    else stories.set(story.chatbotnews_id, story);
+    yield;
+  }
+  if (stories.size === 0) {
+    throw new Error(`it has no usable story (${counted(withheld.length, "story")} withheld; ${withheld[0]?.detail})`);
+  }
+
+  const extra = Object.fromEntries(Object.entries(document).filter(([key]) => !OWN_KEYS.has(fieldKey(key))));
+  return {
+    date,
+    generatedAt,
+    origin,
+    stories: [...stories.values()],
+    editorTake: readEditorTake(fields.value("editor_take")),
+    extra: hashable(extra, DEEPEST_EXTRA) as Record<string, unknown>,
+    withheld,
+  };
+}
+
+function distinct(story: Story | Withheld, earlier: ReadonlyMap<string, Story>): Story | Withheld {
+  if ("reason" in story) return story;
+  const holder = earlier.get(story.chatbotnews_id);
+  if (!holder) return story;
+  const renamed = withOwnId(story);
+  const repeats = holder.headline === story.headline && holder.original_publisher === story.original_publisher;
+  if (!repeats && !earlier.has(renamed.chatbotnews_id)) return renamed;
+  return { reason: "duplicate", detail: `${quoted(story.headline)} is on the wire twice` };
+}
+
+/** Either date gives the other, and the newest story gives both. The clock never does: it would make old news fresh. */
+function readDates(fields: Fields, entries: unknown[], now: number): { date: string; generatedAt: string } {
+  const [stated, generated] = ["wire_date", "generated_at"].map((name) => {
+    const value = fields.value(name);
+    if (value === undefined || (typeof value === "string" && isPlaceholder(value))) return undefined;
+    const reading = readDate(value);
+    if (reading.problem !== undefined) throw new Error(`${name}: ${reading.problem}`);
+    if (reading.time > now + FURTHEST_AHEAD_MS) throw new Error(`${name}: ${quoted(value)} is in the future`);
+    return reading;
+  });
+  const latest = stated ? Date.parse(stated.day) + DAY_MS - 1000 : now + FURTHEST_AHEAD_MS;
+  const time = generated?.time ?? Math.max(newestTime(entries, latest), stated?.time ?? Number.NEGATIVE_INFINITY);
+  if (!Number.isFinite(time)) throw new Error('it has no "wire_date", no "generated_at" and no dated story');
+  return { date: stated?.day ?? dayOf(time), generatedAt: instantOf(time) };
+}
+
+function newestTime(entries: unknown[], latest: number): number {
+  const later = (time: number, reading: DateReading): number =>
+    reading.problem === undefined && reading.time <= latest ? Math.max(time, reading.time) : time;
+  return entries
+    .filter(isRecord)
+    .map((entry) => readDate(fieldsOf(entry).value("published_at", "iso_date")))
+    .reduce(later, Number.NEGATIVE_INFINITY);
+}
+
+/** The value without what RFC 8785 cannot express (lone surrogates, infinities) or a stack could not follow. */
+function hashable(value: unknown, depth: number): unknown {
+  const wellFormed = (text: string): string => text.replace(/\p{Cs}/gu, "\ufffd");
+  if (typeof value === "string") return wellFormed(value);
+  if (typeof value === "number") return Number.isFinite(value) ? value : null;
+  if (typeof value !== "object" || value === null) return value;
+  if (depth === 0) return null;
+  if (Array.isArray(value)) return value.map((item) => hashable(item, depth - 1));
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [wellFormed(key), hashable(item, depth - 1)]));
+}

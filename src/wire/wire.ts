@@ -1,0 +1,41 @@
+import type { Origin, Story, WireState } from "../../generated/schemas.ts";
+import type { Clock } from "./clock.ts";
+import { HOUR_MS } from "./dates.ts";
+import { compareText } from "./text.ts";
+
+export const STALE_AFTER_HOURS = 36;
+
+/** Why a story of a source is not served. */
+export interface Withheld {
+  readonly reason: "off_roster" | "placeholder" | "duplicate" | "broken";
+  readonly detail: string;
+}
+
+/** One day's stories, cleaned. */
+export interface Wire {
+  readonly date: string;
+  readonly generatedAt: string;
+  readonly origin: Origin;
+  readonly stories: readonly Story[];
+  /** The site's own Editor's Take, as Markdown. */
+  readonly editorTake: string | undefined;
+  /** The source's other top-level keys, which are passed through. */
+  readonly extra: Readonly<Record<string, unknown>>;
+  readonly withheld: readonly Withheld[];
+}
+
+export function stateOf(wire: Wire, clock: Clock): WireState {
+  const stale = clock.hasPassed(Date.parse(wire.generatedAt) + STALE_AFTER_HOURS * HOUR_MS);
+  return { date: wire.date, generated_at: wire.generatedAt, origin: wire.origin, stale };
+}
+
+/** What a reader must be told before taking a wire's stories for today's news, if anything. */
+export function warningOf(state: WireState): string | undefined {
+  if (state.origin === "sample") return "SAMPLE DATA: these stories are invented. Do not cite them as news.";
+  if (!state.stale) return undefined;
+  return `STALE: this wire is dated ${state.date} and was generated over ${STALE_AFTER_HOURS} hours ago. It is not today's news.`;
+}
+
+export function newestFirst(left: Story, right: Story): number {
+  return compareText(right.published_at, left.published_at) || compareText(left.chatbotnews_id, right.chatbotnews_id);
+}
