@@ -135,7 +135,12 @@ export interface Roster {
   publications: Publication[];
 }
 
-export type Vocabulary = Record<string, unknown>;
+/** The parts that name things from the other two files. The rest is passed through. */
+export interface Vocabulary {
+  companies: Record<string, { publishers?: string[] }>;
+  topics: Record<string, { company?: string }>;
+  categories: Record<string, { publishers?: Record<string, number>; topics?: Record<string, number> }>;
+}
 
 export interface Spec {
   manifest: Manifest;
