@@ -17,6 +17,8 @@ export interface Source {
   /** For anyone who asks the server: no path, no credentials. */
   readonly publicName: string;
   readonly refreshSeconds: number;
+  /** Invented stories: used last, never archived, never mixed with real ones. */
+  readonly isSample?: boolean;
   /** Throws an error that names the cause. Gives the same objects for whatever has not changed. */
   read(): Promise<Reading>;
 }

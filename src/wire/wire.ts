@@ -3,11 +3,12 @@ import type { Clock } from "./clock.ts";
 import { HOUR_MS } from "./dates.ts";
 import { compareText } from "./text.ts";
 
-export const STALE_AFTER_HOURS = 36;
+const STALE_AFTER_HOURS = 36;
+export const WITHHELD_REASONS = ["off_roster", "placeholder", "duplicate", "broken"] as const;
 
 /** Why a story of a source is not served. */
 export interface Withheld {
-  readonly reason: "off_roster" | "placeholder" | "duplicate" | "broken";
+  readonly reason: (typeof WITHHELD_REASONS)[number];
   readonly detail: string;
 }
 

@@ -1,0 +1,54 @@
+import { printable } from "../wire/text.ts";
+import type { Wire } from "../wire/wire.ts";
+import { decodeText } from "./decoding.ts";
+import { type Download, download, type Network, publicAddress, RefusedError } from "./download.ts";
+import type { Source } from "./source.ts";
+import { readWireDocument } from "./wire-document.ts";
+
+/** The wire waits for the mirror, so the mirror gets little time. */
+const LLMS_TIMEOUT_MS = 2000;
+const LARGEST_LLMS_TXT = 100_000;
+
+/** A `today.json` on the web, with the llms.txt of its site. */
+export function urlSource(url: string, refreshSeconds: number, network: Network): Source {
+  let last: (Download & { wire: Wire }) | undefined;
+  const readLlmsTxt = llmsTxtMirror(new URL("/llms.txt", url).href, network);
+
+  async function readCurrent(): Promise<Wire> {
+    const reply = await download(url, network, { accept: "application/json", validators: last?.validators });
+    if (last && (!reply || isSameBytes(reply.bytes, last.bytes))) last = { ...last, ...reply };
+    else if (reply) last = { ...reply, wire: await readWireDocument(reply.bytes, "upstream", network.now(), reply.charset) };
+    if (!last) throw new Error("it answered without a body");
+    return last.wire;
+  }
+
+  return {
+    name: publicAddress(url),
+    publicName: publicAddress(url),
+    refreshSeconds,
+    read: async () => ({ current: await readCurrent(), history: [], siteLlmsTxt: await readLlmsTxt() }),
+  };
+}
+
+/** Never fails: a passing fault keeps the last copy, and a site without the file has none. */
+function llmsTxtMirror(url: string, network: Network): () => Promise<string | undefined> {
+  let last: { text: string; validators: Download["validators"] } | undefined;
+  const hurried = { ...network, timeoutMs: Math.min(network.timeoutMs ?? LLMS_TIMEOUT_MS, LLMS_TIMEOUT_MS) };
+  return async () => {
+    try {
+      const reply = await download(url, hurried, { accept: "text/plain", validators: last?.validators });
+      const text = reply && reply.bytes.length <= LARGEST_LLMS_TXT && printable(decodeText(reply.bytes, reply.charset));
+      // Sites with a catch-all route answer with a page, or with the wire again.
+      if (text && !/^(<!doctype|<html|<\?xml|\{)/i.test(text)) last = { text: `${text}\n`, validators: reply.validators };
+    } catch (error) {
+      if (error instanceof RefusedError && (error.status === 404 || error.status === 410)) last = undefined;
+    }
+    return last?.text;
+  };
+}
+
+function isSameBytes(left: Uint8Array, right: Uint8Array): boolean {
+  if (left.length !== right.length) return false;
+  for (let at = 0; at < left.length; at++) if (left[at] !== right[at]) return false;
+  return true;
+}
