@@ -16,7 +16,7 @@ companies:
     names: [claude, amodei, opus, sonnet, mythos, fable]
   google:
     publishers: [Google AI Blog]
-    names: [alphabet, deepmind, gemini, gemma, notebooklm, youtube, waze, chrome, pixel, veo, tpu, pichai, hassabis]
+    names: [deepmind, gemini, gemma, notebooklm, waze, pixel, veo, tpu, pichai, hassabis]
   microsoft:
     publishers: [Microsoft AI Blog]
     names: [copilot, azure, bing, github, linkedin, xbox, windows 11, nadella, suleyman]
@@ -25,7 +25,7 @@ companies:
     names: [facebook, instagram, whatsapp, llama, muse spark, zuckerberg]
   nvidia:
     publishers: [NVIDIA Blog]
-    names: [nemotron, geforce, cuda, blackwell, vera rubin, jetson, jensen huang]
+    names: [nemotron, geforce, blackwell, vera rubin, jetson, jensen huang]
   xai:
     names: [spacexai, grok, grokipedia]
   mistral:
@@ -48,9 +48,9 @@ companies:
 asides:
   - (former|ex)[- ]\w+( deepmind)?
   - \w+-(like|style|class|level)
-  - \w+ (moment|alums?|alumni|veterans?|rival|challenger|competitor|partner|supplier)
+  - \w+ (moment|alums?|alumni|veterans?|rival|challenger|competitor|partner)
   - \w+-backed
-  - (like|such as|than|rivals?|take on|takes on) (openai|anthropic|google|microsoft|meta|nvidia|chatgpt|claude)('s \w+)?(,? (and |or )?(openai|anthropic|google|microsoft|meta|nvidia|chatgpt|claude)('s \w+)?)*
+  - (like|such as|than|rivals?|challenging|alternatives? to|gap with) \w+('s \w+)?(,? (and|or) \w+('s \w+)?)?
   - meta-(analysis|learning)
   - (federal|fbi|ice|border|secret|travel|estate|insurance|free|talent) agents?
 
@@ -58,11 +58,15 @@ asides:
 topics:
   openai: { company: openai }
   anthropic: { company: anthropic }
-  google: { company: google }
+  google:
+    company: google
+    cues: [{ headline: 1, summary: 0.5, patterns: [alphabet] }, { headline: 0.5, patterns: [youtube, chrome, android] }]
   microsoft: { company: microsoft }
   meta: { company: meta }
   nvidia: { company: nvidia }
-  xai: { company: xai }
+  xai:
+    company: xai
+    cues: [{ headline: 1, patterns: ["(?<!(tesla|spacex).*)musk(?!.*(tesla|spacex))"] }]
   mistral: { company: mistral }
   perplexity: { company: perplexity }
   agents:
@@ -72,7 +76,17 @@ topics:
         patterns: ["agents?", agentic, 'agent(core|force|kit)', "subagents?", mcp, model context protocol, openclaw, computer use]
       - headline: 0.5
         summary: 0.5
-        patterns: ["(ai|autonomous|coding|is an) agents?", on your behalf]
+        patterns: ["(autonomous|coding|is an) agents?", on your behalf, autonomous(ly)?, harness(es)?, sandbox(es)?, "long-(horizon|running)"]
+      # A model that acts on its own is an agent, whatever the headline calls it.
+      - headline: 1
+        summary: 0.5
+        patterns:
+          - rogue
+          - prompt injections?
+          - (escap\w+|broke out|breaks? out|breaking out) (\S+ ){0,3}(containment|sandbox|test\w*)
+          - (models?|claude|chatgpt|openai|anthropic)('s)? (\S+ ){0,3}(hack(ed|ing)|breached|escaped|broke into)
+          - (hacked|breached) by (\S+ ){0,3}(models?|ai)
+          - autonomous (\S+ )?(cyber\w*|hack\w*|attacks?|ai)
   funding:
     cues:
       - headline: 1
@@ -101,23 +115,28 @@ topics:
           - invest(s|ing|ed)? (\S+ ){0,4}in (\S+ ){0,3}(startup|lab|openai|anthropic|xai|mistral|perplexity)
           - (bond|debt|share) (sale|deal|offering)
           - stake in
+          - stealth with
+          - '(invest(s|ing|ed)?|bets|puts|pours) (\S+ ){0,2}[$€£]\d\S* (\w+ )?(in|into|on)(?!.*(plant|hub|factory|data cent|infrastructure|campus|fab))'
+          - ^\w+ (buys|bought|to buy|is buying|snaps up)(?!.*(chips|gpus|power))
+          - (vc|venture) (firm|fund|funding)
+          - private credit
       - headline: 0.5
         summary: 0.5
-        patterns: ["rais(e[sd]?|ing)", funding, financing, "loans?", debt, "invest(s|ment)?", led by, venture, backs]
+        patterns: ["rais(e[sd]?|ing)", funding, financing, "loans?", debt, "invest(s|ments?|ors?)", led by, venture, backs, exits]
   regulation:
     cues:
       - headline: 1
         summary: 0.5
         patterns:
           - (de)?regulat\w+
-          - legislat\w+
+          - legislat(ion|ures?|ive)
           - lawmakers?
           - policymakers?
           - congress\w*
           - senat(e|ors?)
           - parliament
           - white house
-          - trump(?! is)
+          - trump('s)? (admin\w*|officials?|order|signs|ai|plans?)
           - executive order
           - (ai|services|markets|safety|switch) act
           - (ai|state|federal|new|safety|media|privacy|copyright) laws?
@@ -131,18 +150,26 @@ topics:
           - blacklist\w*
           - crackdown
           - watchdog
-          - attorneys? general
+          - attorneys? general|city attorney
           - ftc|fcc|doj|ofcom|eu|european commission|brussels
           - commerce (department|secretary)
           - treasury
           - super pac
           - lobby\w*
-          - governor
-          - (us|u\.s\.|china|beijing|uk|india|europe|states?) (\S+ ){0,2}(bans?|banning|restrict\w*|curbs?|probes?|rules|approves?|eases|orders)
+          - governor|gov\.
+          - (ai|global) governance
+          - (safety|federal|government|cyber) (agency|institute)
+          - (voluntary|federal|national) (\S+ )?(framework|standards?)
+          - midterms?
+          - (us|u\.s\.|china|beijing|uk|india|europe|states?) (?!judge)(\S+ ){0,2}(bans?|banning|halts|restrict\w*|curbs?|probes?|rules|approves?|eases|orders)
       - headline: 0.5
-        summary: 0.25
+        summary: 0.35
         patterns:
           - governments?
+          - trump
+          - pentagon
+          - urges?
+          - candidates
           - federal
           - administration
           - officials?
@@ -170,23 +197,31 @@ categories:
     topics: { funding: 4 }
   analysis:
     publishers:
-      { AWS AI Blog: 2.2, MIT Technology Review: 2, Wired: 1, VentureBeat: 1, OpenAI Blog: 0.7, NVIDIA Blog: 0.7, Fortune: 0.7, ZDNet: 0.7, Google AI Blog: 0.5 }
+      { AWS AI Blog: 2.2, MIT Technology Review: 2, Wired: 0.8, VentureBeat: 1.1, OpenAI Blog: 0.7, NVIDIA Blog: 0.7, Fortune: 0.7, ZDNet: 0.7, Google AI Blog: 0.5 }
     cues:
       - headline: 2.5
         patterns:
           - ^(how|why|what|when|where|who|which|inside|behind|can|could|should|will|would|is|are|do|does|did|here's|these|forget|beyond|please|stop)
           - '\w+\?'
-          - (here's|here is|and|but|:) (how|why|what)
+          - (here's|here is|and|but|on|is|\w+:) (how|why|what)
           - how to
           - i|i'm|i've|my|me
-          - opinion|analysis|commentary|breakingviews|explainer|explained|review|interview|podcast|newsletter|hands-on|guide|lessons|takeaways|the download
+          - opinion|analysis|commentary|breakingviews|explainer|explained|explains|review(?=:|$)|interview|podcast|newsletter|hands-on|guide|lessons|takeaways|the download
           - ^\d+ (\w+ )?(ways|things|tips|reasons)
       - headline: 1.1
         patterns:
           - ^(the|a|an|this|your|it's|there's|we|you|everyone|nobody|ai)
           - ^(?!introducing|announcing|launching|hugging|thinking|beijing|boeing)\w{3,}ing
+          - ^watch
+          - '[a-z]{4,}\. \w+'
+          - \w+, not
+          - needs?|must|should|thinks|experts|matters
       - headline: 0.6
-        patterns: [how|why|what, "isn't|aren't|doesn't|don't|can't|not", might|may|really|actually|still|just, future|era|problem|race|matters|thinks, study|survey|research]
+        patterns: [how|why|what, "(is|are|does|do|ca|did|could|wo)n't|not", might|may|could|really|actually|still|just|already]
+      - headline: 0.6
+        patterns: [future|era|problem|race|boom|bubble|moment|lesson|challenge|anxiety|shows, study|survey]
+      - headline: 0.45
+        patterns: ["(is|are)(?! \\w+ing)"]
       - summary: 0.8
         patterns:
           - (in )?this (post|article|guide|episode|story|week's)
@@ -203,27 +238,29 @@ categories:
   launches:
     cues:
       - headline: 4
-        patterns: [^(introducing|announcing|launching), (now|generally) available]
+        patterns: [^(introducing|announcing|launching|meet), (now|generally) available, available (to|for|on|in)]
       - headline: 2.2
         summary: 0.6
         patterns:
-          - launch(es|ed|ing)?
+          - launch(es|ed|ing)?(?!.*(factory|lab|initiative|program|campaign|probe|investigation|coalition|alliance|fund)\b)
           - releas(es|ed|ing)
-          - unveil(s|ed)?
+          - unveil(s|ed|ing)?
           - introduc(es|ed|ing)
           - debuts
           - roll(s|ed|ing)? out
-          - open-sources
+          - open[- ]sources|shows off|arrives|drops (its|a|new)
           - adds|adding|updates|upgrades|revamps|ships|previews|brings
           - (can|will) now
           - now (lets|has|supports)
           - lets (you|users)
-          - (is|are) (getting|testing|coming to)
+          - (is|are) (getting(?! into)|testing|coming to)
           - (gets|with) (a |an )?(new|ai)
-          - new (\S+ ){0,3}(models?|features?|tools?|apps?|mode|assistant|device|version)
+          - new (\S+ ){0,3}(models?|features?|tools?|apps?|mode|assistant|device|version|glasses|chip)
       - headline: 0.6
         summary: 0.3
-        patterns: [features?|tools?|apps?|models?|beta|version|available|announc\w+]
+        patterns: [features?|tools?|apps?|models?|beta|version|available|announc\w+|upgraded|users]
+      - headline: 0.5
+        patterns: ['[a-z]+[- ]\d\.\d']
   industry:
     base: 1
     publishers: { Reuters: 0.6, Bloomberg: 0.3, The Information: 0.3, Financial Times: 0.3 }
@@ -231,11 +268,11 @@ categories:
     cues:
       - headline: 1.1
         patterns:
-          - says?|said|warns?|tells|told|accus\w+|claims|denies|admits|reportedly|exclusive|scoop|sources
+          - says?|said|demands?|warns?|tells|told|accus\w+|claims|denies|admits|reportedly|exclusive|scoop|sources
           - su(es?|ed|ing)|lawsuit|judge|court|settle\w*
           - stocks?|shares|revenue|profit|earnings|forecasts?|sales
           - layoffs?|hires|resigns|steps down|leaving|appoint\w+|joins
-          - partners?|partnership|deal|signs|delay\w*|shut\w* down|backlash|breach\w*|hacked|outage
+          - partners?|partnership|deal|signs|delay\w*|shut\w* down|backlash|outage
 
 # Patterns that mark a story from a site-wide feed as AI news.
 about_ai:
@@ -253,6 +290,7 @@ aliases:
   agi: [artificial general intelligence]
   llm: [large language model]
   mcp: [model context protocol]
+  google: [alphabet]
   openai: [open ai]
   chatgpt: [chat gpt]
   xai: [spacexai, x ai]
@@ -283,6 +321,9 @@ aliases:
   doj: [justice department, department of justice]
   ftc: [federal trade commission]
   whitehouse: [white house, trump administration, trump admin]
+  defense: [defence]
+  license: [licence]
+  center: [centre]
   ceo: [chief executive]
   ipo: [initial public offering, go public, goes public]
   capex: [capital expenditure, capital spending]
@@ -348,16 +389,15 @@ synonyms:
   - security, cybersecurity, cyber
   - leak, expose
   - outage, downtime
-  - revenue, sales
-  - earnings, profit, results
+  - earnings, revenue, sales, profit, quarter, quarterly, q1, q2, q3, q4
   - forecast, outlook, guidance
   - spending, capex
   - stock, shares
   - surge, soar, jump, climb, rally, rise
-  - fall, tumble, plunge, slump, sink, slide, selloff, rout
+  - fall, tumble, plunge, slump, sink, slide, pullback, selloff, rout
   - price, pricing, cost, cheaper, fee
   - cut, slash, reduce, lower
-  - chip, semiconductor, chipmaker, processor, gpu, silicon
+  - chip, semiconductor, chipmaker, processor, gpu
   - robot, robotics, humanoid
   - opensource, openweight
   - update, upgrade, revamp, overhaul, redesign
@@ -377,6 +417,26 @@ synonyms:
   - label, disclose, watermark
   - detect, detector
   - biggest, largest
+  - overtake, surpass, leapfrog, unseat, beat, outperform
+  - urge, demand, letter, petition
+  - admit, acknowledge, confirm
+  - deny, reject, dispute, refute
+  - criticism, backlash, outcry, protest
+  - fear, worry, concern, panic, anxiety
+  - fine, penalty
+  - limit, cap, quota
+  - escape, rogue
+  - talks, negotiation
+  - study, survey
+  - interview, podcast, episode
+  - rename, rebrand
+  - export, ship, shipment
+  - car, vehicle, automaker, robotaxi
+  - school, student, teacher, education, classroom
+  - drug, pharma, medicine
+  - film, movie, hollywood
+  - scam, fraud
+  - copyright, piracy, infringement
 
 words:
   # Carry no meaning of their own.
@@ -398,6 +458,8 @@ words:
     news latest recent recently today yesterday week lately currently happen happened happening tell show find give know
     want please story stories article articles headline headlines coverage report reports reported regarding anybody
     someone explain summarize summary new
+  # Stemming would merge these with unrelated words: "news" with "new", "general" with "generative".
+  unstemmed: news general ios aws anthropic perplexity university windows
   # A small wire cannot show which words are rare, so these two lists say which are not.
   frequent: >-
     ai model new company startup tech technology launch release announce agent data tool user build work year first

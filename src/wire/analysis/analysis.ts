@@ -2,7 +2,7 @@ import type { Story } from "../../../generated/schemas.ts";
 import { finish, type Steps } from "../steps.ts";
 import { buildConcordance, type Concordance } from "./concordance.ts";
 import { findEvents } from "./events.ts";
-import { matchHeadline } from "./match.ts";
+import { headlineMatcher } from "./match.ts";
 import { searcher } from "./search.ts";
 import { compareText } from "./text.ts";
 
@@ -13,8 +13,8 @@ export interface Analysis {
   eventOf(story: Story): readonly Story[];
   /** Every match, best first. */
   search(query: string, keep?: (story: Story) => boolean): Story[];
-  /** The story that a headline in anyone's words is about. */
-  matchHeadline(headline: string): Story | undefined;
+  /** The story that a headline in anyone's words is about. One that passes `prefer` wins a close contest. */
+  matchHeadline(headline: string, prefer?: (story: Story) => boolean): Story | undefined;
   /** Text from which `restoreAnalysis` rebuilds this. */
   save(): string;
 }
@@ -25,6 +25,7 @@ interface Saved {
   readonly events: number[][];
   readonly postings: [string, number[]][];
   readonly spellings: [string, boolean][];
+  readonly headlineWeights: number[];
 }
 
 const FORMAT = 1;
@@ -42,9 +43,10 @@ export function* groupEvents(stories: readonly Story[]): Steps<Story[][]> {
 
 /** Rebuilds the analysis that was saved for these stories. One saved in another format is worked out afresh. */
 export function restoreAnalysis(stories: readonly Story[], saved: string): Analysis {
-  const { format, size, events, postings, spellings }: Saved = JSON.parse(saved);
+  const { format, size, events, postings, spellings, headlineWeights }: Saved = JSON.parse(saved);
   if (format !== FORMAT || size !== stories.length) return finish(analyse(stories));
-  return assemble(oldestFirst(stories), { size, postings: new Map(postings), spellings: new Map(spellings) }, events);
+  const concordance = { size, postings: new Map(postings), spellings: new Map(spellings), headlineWeights };
+  return assemble(oldestFirst(stories), concordance, events);
 }
 
 function oldestFirst(stories: readonly Story[]): Story[] {
@@ -62,13 +64,16 @@ function assemble(stories: readonly Story[], concordance: Concordance, positions
     for (const story of event) eventById.set(story.chatbotnews_id, event);
     return event;
   });
-  const { size, postings, spellings } = concordance;
   return {
     events,
     eventOf: (story) => eventById.get(story.chatbotnews_id) ?? [story],
     search: searcher(stories, concordance, eventAt),
-    matchHeadline: (headline) => matchHeadline(headline, stories, concordance),
-    save: () =>
-      JSON.stringify({ format: FORMAT, size, events: positions, postings: [...postings], spellings: [...spellings] }),
+    matchHeadline: headlineMatcher(stories, concordance),
+    save: () => save(concordance, positions),
   };
+}
+
+function save({ size, postings, spellings, headlineWeights }: Concordance, events: number[][]): string {
+  const saved = { format: FORMAT, size, events, postings: [...postings], spellings: [...spellings], headlineWeights };
+  return JSON.stringify(saved);
 }

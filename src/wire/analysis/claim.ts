@@ -1,7 +1,8 @@
 import type { Story } from "../../../generated/schemas.ts";
 import type { Analysis } from "./analysis.ts";
 import { summariesOf } from "./reading.ts";
-import { type Figure, tokenise } from "./tokens.ts";
+import { plain } from "./text.ts";
+import { type Figure, NUMBER_WORDS, type Token, tokenise } from "./tokens.ts";
 
 export interface ClaimCheck {
   readonly story: Story;
@@ -11,23 +12,47 @@ export interface ClaimCheck {
   readonly unsupportedFigures: string[];
 }
 
-const ATTRIBUTION = /^\s*according to [^,]{1,80},/i;
+const READ_CHARACTERS = 1000;
+const ATTRIBUTION = /\b(?:according to|as (?:reported|summari[sz]ed) by) [^,]{1,60}(?:,|$)/gi;
+const LINK = /(?:\bsource: )?https?:\/\/\S+/gi;
+const REPORTING = /^ (?:has )?(?:reports|reported|says|said|writes|wrote)(?: that)?/i;
 
 /** Finds the story behind a claim: the publisher's own on that event if it has one, else the closest other. */
 export function checkClaim(analysis: Analysis, publisher: string, claim: string): ClaimCheck | undefined {
-  const statement = claim.replace(ATTRIBUTION, "");
-  const closest = analysis.matchHeadline(statement);
+  const statement = withoutAttribution(plain(claim.slice(0, READ_CHARACTERS)), publisher);
+  const figures = tokenise(statement).filter(({ figure }) => figure);
+  const isOwn = (story: Story): boolean => story.original_publisher === publisher;
+  const closest =
+    analysis.matchHeadline(statement, isOwn) ?? analysis.matchHeadline(withoutQuantities(statement, figures), isOwn);
   if (!closest) return undefined;
-  const story = [closest, ...analysis.eventOf(closest)].find((it) => it.original_publisher === publisher) ?? closest;
-  const known = [story.headline, ...summariesOf(story)].flatMap(tokenise).flatMap(({ figure }) => figure ?? []);
-  const unsupported = tokenise(statement).filter(({ figure }) => figure && !known.some((it) => same(it, figure)));
-  return {
-    story,
-    own: story.original_publisher === publisher,
-    unsupportedFigures: [...new Set(unsupported.map(({ text }) => text))],
-  };
+  const story = [closest, ...analysis.eventOf(closest)].find(isOwn) ?? closest;
+  const known = figuresOf(story);
+  const unsupported = figures.filter(({ figure }) => !known.some((other) => figure && agree(figure, other)));
+  return { story, own: isOwn(story), unsupportedFigures: [...new Set(unsupported.map(({ text }) => text))] };
 }
 
-function same(a: Figure, b: Figure): boolean {
-  return a.value === b.value && (a.unit === b.unit || !a.unit || !b.unit);
+function withoutAttribution(claim: string, publisher: string): string {
+  const statement = claim.replace(LINK, "").replace(ATTRIBUTION, "").trim();
+  const rest = statement.slice(publisher.length);
+  const named = statement.toLowerCase().startsWith(publisher.toLowerCase()) && REPORTING.test(rest);
+  return named ? rest.replace(REPORTING, "") : statement;
+}
+
+/** A wrong sum rules a story out as a headline's match, but it is the very thing that a claim is checked for. */
+function withoutQuantities(statement: string, figures: readonly Token[]): string {
+  return figures.reduce((rest, { text, figure }) => (figure?.measured ? rest.replace(text, "") : rest), statement);
+}
+
+/** The year of publication counts, because a claim may date what a story only calls "today". */
+function figuresOf(story: Story): Figure[] {
+  const texts = [story.headline, ...summariesOf(story), story.published_at.slice(0, 4)];
+  return texts.flatMap(tokenise).flatMap(({ word, figure }) => {
+    const value = NUMBER_WORDS.indexOf(word) + 1;
+    return figure ?? (value > 0 ? { value, unit: "", measured: false } : []);
+  });
+}
+
+/** "1.5 billion" may stand for "$1.5 billion", but a bare 40 is neither 40% nor $40. */
+function agree(a: Figure, b: Figure): boolean {
+  return a.value === b.value && (a.unit === b.unit || (a.measured && b.measured && !(a.unit && b.unit)));
 }

@@ -1,7 +1,7 @@
 import type { Story } from "../../../generated/schemas.ts";
 import type { Steps } from "../steps.ts";
-import { commonTerms, frequentTerms } from "./lexicon.ts";
-import { type Place, type Reading, readStory } from "./reading.ts";
+import { commonTerms, companyNamesByStem, frequentTerms, isListed, isSense } from "./lexicon.ts";
+import { Place, type Reading, readStory } from "./reading.ts";
 import type { Token } from "./tokens.ts";
 
 /** The inverted index of a list of stories. */
@@ -11,12 +11,17 @@ export interface Concordance {
   readonly postings: ReadonlyMap<string, readonly number[]>;
   /** Each word as spelt, and whether it is ever written in lower case, which a name is not. */
   readonly spellings: ReadonlyMap<string, boolean>;
+  /** For each story, the summed rarity of its headline's words. */
+  readonly headlineWeights: readonly number[];
 }
 
 /** Rarity is estimated as if this many typical stories were added, so that five stories behave like five thousand. */
-const PRIOR_STORIES = 400;
+const PRIOR_STORIES = 800;
+// The share of those stories that have a term, by what the vocabulary says of it.
 const FREQUENT_SHARE = 0.1;
-const COMMON_SHARE = 0.02;
+const COMPANY_SHARE = 0.03;
+const COMMON_SHARE = 0.015;
+const LISTED_SHARE = 0.008;
 const RARE_SHARE = 0.002;
 
 export const storyOf = (posting: number): number => posting >> 2;
@@ -28,11 +33,8 @@ export function* buildConcordance(
   const postings = new Map<string, number[]>();
   const spellings = new Map<string, boolean>();
   const readings: Reading[] = [];
-  const seen = ({ text, word, figure }: Token): void => {
-    if (!figure && !spellings.get(word)) spellings.set(word, text === word);
-  };
   for (const [position, story] of stories.entries()) {
-    const reading = readStory(story, seen);
+    const reading = readStory(story, (tokens) => noteSpellings(spellings, tokens));
     readings.push(reading);
     for (const [term, place] of reading.terms) {
       const list = postings.get(term);
@@ -41,10 +43,19 @@ export function* buildConcordance(
     }
     yield;
   }
-  return { concordance: { size: stories.length, postings, spellings }, readings };
+  const headlineWeights: number[] = [];
+  const concordance = { size: stories.length, postings, spellings, headlineWeights };
+  for (const { terms } of readings) {
+    let weight = 0;
+    for (const [term, place] of terms)
+      if (place === Place.headline && !isSense(term)) weight += rarity(concordance, term);
+    headlineWeights.push(Math.round(weight * 100) / 100);
+    yield;
+  }
+  return { concordance, readings };
 }
 
-/** How much it says that a story has this term: near 0 for one in every story, 1 for one in none. */
+/** How much it says that a story has this term: near 0 for one in every story, near 1 for one in none. */
 export function rarity({ size, postings }: Concordance, term: string): number {
   const share = ((postings.get(term)?.length ?? 0) + PRIOR_STORIES * priorShare(term)) / (size + PRIOR_STORIES);
   return Math.min(1, Math.log(share) / Math.log(RARE_SHARE / 2));
@@ -52,5 +63,11 @@ export function rarity({ size, postings }: Concordance, term: string): number {
 
 function priorShare(term: string): number {
   if (frequentTerms.has(term)) return FREQUENT_SHARE;
-  return commonTerms.has(term) || term.startsWith("~") ? COMMON_SHARE : RARE_SHARE;
+  if (commonTerms.has(term) || isSense(term)) return COMMON_SHARE;
+  if (companyNamesByStem.has(term)) return COMPANY_SHARE;
+  return isListed(term) ? LISTED_SHARE : RARE_SHARE;
+}
+
+function noteSpellings(spellings: Map<string, boolean>, tokens: readonly Token[]): void {
+  for (const { text, word, figure } of tokens) if (!figure && !spellings.get(word)) spellings.set(word, text === word);
 }

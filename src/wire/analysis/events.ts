@@ -20,12 +20,14 @@ interface Link {
 
 const HOUR = 3_600_000;
 const WINDOW_HOURS = 144;
-const FADE_HOURS = 72;
+const FADE_HOURS = 36;
 const FADE_FLOOR = 0.4;
-const SAME_PUBLISHER = 0.7;
-const LINK = 0.2;
+const SAME_PUBLISHER = 0.8;
+const BURST = 0.25;
+const BURST_HOURS = 3;
+const LINK = 0.19;
 /** Two groups join only if they are alike on average, so that one ambiguous story cannot chain them. */
-const AVERAGE_LINK = 0.15;
+const AVERAGE_LINK = 0.16;
 // These three bound the work for each story, however dense the wire.
 const RECENT_FOR_TERM = 32;
 const CANDIDATES = 10;
@@ -85,7 +87,7 @@ function candidates(report: Report, recent: Map<string, Report[]>): Report[] {
 function closeness(a: Report, b: Report): number {
   const hours = Math.abs(a.hour - b.hour);
   if (hours > WINDOW_HOURS) return 0;
-  const fade = FADE_FLOOR + (1 - FADE_FLOOR) * Math.exp(-hours / FADE_HOURS);
+  const fade = FADE_FLOOR + (1 - FADE_FLOOR) * Math.exp(-hours / FADE_HOURS) + BURST * Math.exp(-hours / BURST_HOURS);
   return likeness(a.profile, b.profile) * fade * (a.publisher === b.publisher ? SAME_PUBLISHER : 1);
 }
 

@@ -13,19 +13,8 @@ export interface Phrase {
 }
 
 const REMEMBERED_STEMS = 50_000;
-// Porter's rules would merge these with unrelated words ("news" and "new", "generative" and "general").
 const stems = new Map<string, string>();
-const UNSTEMMED = new Set([
-  "news",
-  "general",
-  "ios",
-  "aws",
-  "anthropic",
-  "perplexity",
-  "university",
-  "meta",
-  "windows",
-]);
+const UNSTEMMED = new Set(vocabulary.words.unstemmed.split(" "));
 
 /** The form that a lower-case word shares with its inflections. */
 export function stem(word: string): string {
@@ -44,6 +33,8 @@ export const ignoredWords: ReadonlySet<string> = new Set(vocabulary.words.ignore
 export const framingWords: ReadonlySet<string> = new Set(vocabulary.words.framing.split(" "));
 export const frequentTerms: ReadonlySet<string> = new Set(vocabulary.words.frequent.split(" ").map(stem));
 export const commonTerms: ReadonlySet<string> = new Set(vocabulary.words.common.split(" ").map(stem));
+
+const aliasTerms: ReadonlySet<string> = new Set(Object.keys(vocabulary.aliases).map(stem));
 
 /** Aliases, by their first stem, longest first. */
 export const aliasesByStem: ReadonlyMap<string, readonly Phrase[]> = byFirstStem(Object.entries(vocabulary.aliases));
@@ -68,6 +59,15 @@ export const senseOfTerm: ReadonlyMap<string, string> = new Map(
 /** Whether a term is everyday language, and so neither a name nor a typo. */
 export function isEveryday(term: string): boolean {
   return commonTerms.has(term) || frequentTerms.has(term) || senseOfTerm.has(term);
+}
+
+/** Whether the vocabulary has the term at all. */
+export function isListed(term: string): boolean {
+  return isEveryday(term) || aliasTerms.has(term) || aliasesByStem.has(term) || companyNamesByStem.has(term);
+}
+
+export function isSense(term: string): boolean {
+  return term.startsWith("~");
 }
 
 function byFirstStem(entries: readonly (readonly [string, readonly string[]])[]): Map<string, Phrase[]> {

@@ -11,20 +11,16 @@ export interface Profile {
 
 const LEAD_WEIGHT = 0.6;
 const BODY_WEIGHT = 0.45;
-const IMPLIED_WEIGHT = 0.4;
-const SENSE_WEIGHT = 0.8;
-const RARITY_POWER = 1;
 /** Added to each squared length, so that two short texts need more than one word in common. */
 const SHORTNESS = 0.5;
-const RIVAL_NAMES = 0.8;
-const NO_SHARED_NAME = 0.4;
+const RIVAL_NAMES = 0.65;
+const NO_SHARED_NAME = 0.3;
 
 export function profileOf(reading: Reading, concordance: Concordance): Profile {
   const weights = new Map<string, number>();
   let squares = SHORTNESS;
   for (const [term, place] of reading.terms) {
-    const weight =
-      rarity(concordance, term) ** RARITY_POWER * placeWeight(place) * (term[0] === "~" ? SENSE_WEIGHT : 1);
+    const weight = rarity(concordance, term) * placeWeight(place);
     weights.set(term, weight);
     squares += weight * weight;
   }
@@ -51,6 +47,5 @@ function nameAgreement(a: Reading, b: Reading): number {
 
 function placeWeight(place: Place): number {
   if (place === Place.headline) return 1;
-  if (place === Place.lead) return LEAD_WEIGHT;
-  return place === Place.body ? BODY_WEIGHT : IMPLIED_WEIGHT;
+  return place === Place.lead ? LEAD_WEIGHT : BODY_WEIGHT;
 }

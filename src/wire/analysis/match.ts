@@ -1,39 +1,118 @@
 import type { Story } from "../../../generated/schemas.ts";
 import { type Concordance, storyOf } from "./concordance.ts";
-import { versionsConflict } from "./conflicts.ts";
-import { likeness, type Profile, profileOf } from "./likeness.ts";
-import { readHeadline, readStory } from "./reading.ts";
+import { sumsConflict, versionsConflict } from "./conflicts.ts";
+import { leaders } from "./leaders.ts";
+import { isSense, senseOfTerm } from "./lexicon.ts";
+import { type Profile, profileOf } from "./likeness.ts";
+import { Place, type Reading, readHeadline, readStory } from "./reading.ts";
+import { plain } from "./text.ts";
 
-const SHORTLIST = 12;
-const MATCH = 0.3;
+/** Finds the story that a headline is about. One that passes `prefer` wins if it fits nearly as well as the best. */
+export type MatchHeadline = (headline: string, prefer?: (story: Story) => boolean) => Story | undefined;
 
-/** The story that someone else's headline is about, if any is. */
-export function matchHeadline(
-  headline: string,
-  stories: readonly Story[],
-  concordance: Concordance,
-): Story | undefined {
-  const asked = profileOf(readHeadline(headline), concordance);
-  let best: { story: Story; score: number } | undefined;
-  for (const at of shortlist(asked, concordance)) {
-    const story = stories[at] as Story;
-    const profile = profileOf(readStory(story), concordance);
-    if (versionsConflict(asked.reading, profile.reading)) continue;
-    const score = likeness(asked, profile);
-    if (score >= MATCH && score > (best?.score ?? 0)) best = { story, score };
-  }
-  return best?.story;
+const SHORTLIST = 10;
+/** Only enough to break a tie. */
+const NEWER = 1e-12;
+const MATCH = 0.43;
+const NEARLY_AS_WELL = 0.8;
+/** Names say who, not what happened, and the same people are in the news every month. */
+const SHARED_NAME = 0.7;
+/** "Supply chain risk" is one coincidence, not three. */
+const CONTINUED_PHRASE = 0.6;
+const STORY_LENGTH_POWER = 0.5;
+const ECHO_FLOOR = 0.3;
+const ECHO_POWER = 0.5;
+/** A long headline adds detail that the story may lack. In one of this many terms, each is essential. */
+const TERSE_TERMS = 3;
+const OPENING_TERMS = 12;
+const MISSING_NAME = 0.85;
+const MISSING_SUBJECT = 0.6;
+const MISSING_VERSION = 0.85;
+const ALL_FOUND = 2;
+
+export function headlineMatcher(stories: readonly Story[], concordance: Concordance): MatchHeadline {
+  let byHeadline: Map<string, Story> | undefined;
+  return (headline, prefer) => {
+    byHeadline ??= new Map(stories.map((story) => [verbatim(story.headline), story]));
+    const quoted = headline.trim() ? byHeadline.get(verbatim(headline)) : undefined;
+    if (quoted && (!prefer || prefer(quoted))) return quoted;
+    const asked = profileOf(readHeadline(headline), concordance);
+    const fits = shortlist(asked, concordance)
+      .map((at) => stories[at] as Story)
+      .map((story) => ({ story, fit: fit(asked, profileOf(readStory(story), concordance)) }))
+      .sort((a, b) => b.fit - a.fit);
+    const enough = Math.max(MATCH, (fits[0]?.fit ?? 0) * NEARLY_AS_WELL);
+    const matches = fits.filter(({ fit }) => fit >= enough).map(({ story }) => story);
+    return (prefer && matches.find(prefer)) ?? quoted ?? matches[0];
+  };
 }
 
-function shortlist({ weights }: Profile, { postings }: Concordance): number[] {
-  const shared = new Map<number, number>();
+function verbatim(headline: string): string {
+  return plain(headline).trim().toLowerCase();
+}
+
+/** The positions of the stories that share most with the headline. */
+function shortlist({ weights }: Profile, { size, postings }: Concordance): number[] {
+  const shared = new Float32Array(size);
   for (const [term, weight] of weights) {
     for (const posting of postings.get(term) ?? []) {
-      shared.set(storyOf(posting), (shared.get(storyOf(posting)) ?? 0) + weight * weight);
+      shared[storyOf(posting)] = (shared[storyOf(posting)] as number) + weight * weight;
     }
   }
-  return [...shared]
-    .sort((a, b) => b[1] - a[1] || b[0] - a[0])
-    .slice(0, SHORTLIST)
-    .map(([at]) => at);
+  return leaders(shared.keys(), (at) => (shared[at] as number) * (1 + at * NEWER), SHORTLIST);
+}
+
+function fit(asked: Profile, story: Profile): number {
+  if (versionsConflict(asked.reading, story.reading) || sumsConflict(asked.reading, story.reading)) return 0;
+  return (
+    (evidence(asked, story) / story.length ** STORY_LENGTH_POWER) *
+    (ECHO_FLOOR + echo(story, asked)) ** ECHO_POWER *
+    completeness(asked, story) *
+    particulars(asked.reading, story.reading)
+  );
+}
+
+function evidence({ weights, reading }: Profile, story: Profile): number {
+  let total = 0;
+  for (const [term, weight] of weights) {
+    const before = reading.follows.get(term);
+    const continued = before !== undefined && before === story.reading.follows.get(term);
+    const discount = (continued ? CONTINUED_PHRASE : 1) * (reading.names.has(term) ? SHARED_NAME : 1);
+    total += weight * (story.weights.get(term) ?? 0) * discount;
+  }
+  return total;
+}
+
+/** The share of the story's own headline that the asked one repeats. */
+function echo(story: Profile, asked: Profile): number {
+  let [repeated, total] = [0, 0];
+  for (const [term, weight] of story.weights) {
+    if (story.reading.terms.get(term) !== Place.headline) continue;
+    total += weight;
+    if (asked.weights.has(term)) repeated += weight;
+  }
+  return repeated / (total || 1);
+}
+
+function completeness(asked: Profile, story: Profile): number {
+  let [found, total, count] = [0, 0, 0];
+  for (const [term, weight] of asked.weights) {
+    if (isSense(term) || asked.reading.terms.get(term) !== Place.headline) continue;
+    count++;
+    total += weight;
+    if (story.weights.has(term) || story.weights.has(senseOfTerm.get(term) ?? term)) found += weight;
+  }
+  if (found < total) return (found / total) ** (TERSE_TERMS / count);
+  return count >= TERSE_TERMS ? ALL_FOUND : 1;
+}
+
+/** A story on the same theme about someone or something else shares the wording but not the particulars. */
+function particulars({ terms, names, versions }: Reading, story: Reading): number {
+  const opening = [...terms.keys()].slice(0, OPENING_TERMS);
+  const missing = opening.filter((term) => names.has(term) && !story.terms.has(term));
+  return (
+    MISSING_NAME ** missing.length *
+    (missing.length > 0 && missing[0] === opening[0] ? MISSING_SUBJECT : 1) *
+    (versions.length === 0 || versions.some((version) => story.terms.has(version)) ? 1 : MISSING_VERSION)
+  );
 }

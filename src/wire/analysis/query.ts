@@ -1,16 +1,18 @@
 import { type Concordance, rarity } from "./concordance.ts";
-import { framingWords, ignoredWords, isEveryday, senseOfTerm, stem } from "./lexicon.ts";
-import { meaningful, versionAt } from "./reading.ts";
+import { framingWords, ignoredWords, isListed, senseOfTerm, stem } from "./lexicon.ts";
 import type { Speller } from "./spelling.ts";
+import { meaningful, versionAt } from "./terms.ts";
 import { plain } from "./text.ts";
 import { type Token, tokenise } from "./tokens.ts";
 
 /** One thing that a query asks for. */
 export interface Want {
   readonly term: string;
-  /** The synonyms' shared term, which satisfies it in part. */
-  readonly sense: string | undefined;
+  /** A term that satisfies it in part: its synonyms', or a version number without its product. */
+  readonly standIn: string | undefined;
   readonly weight: number;
+  /** Whether it goes on with the name that the want before it began. */
+  readonly continues: boolean;
 }
 
 export interface Query {
@@ -22,35 +24,51 @@ export interface Query {
 const READ_CHARACTERS = 1000;
 const MOST_WANTS = 40;
 const MOST_CORRECTIONS = 8;
-/** A file name or a slug writes version 5.6 as "5-6". */
+/** With this many terms outside them, quotation marks report speech; they do not ask for those exact words. */
+const SENTENCE_TERMS = 7;
+/** A file name or an address writes version 5.6 as "5-6". */
 const SPLIT_VERSION = /([a-z][ -]?\d)[ -](\d)(?![\w.,%])/gi;
 
 export function parseQuery(source: string, concordance: Concordance, spell: Speller): Query {
   const text = plain(source.slice(0, READ_CHARACTERS));
-  const phrases = [...text.matchAll(/"([^"]+)"/g)]
-    .map(([, phrase = ""]) => wording(phrase))
-    .filter((words) => words.trim());
-  const typed = tokenise(text.replace(SPLIT_VERSION, "$1.$2"));
-  const tokens = meaningful(corrected(typed, concordance, spell));
-  const subject = tokens.filter((token) => !framingWords.has(token.word) || token.stem !== stem(token.word));
-  const terms = (subject.length > 0 ? subject : tokens).map((token, at, all) => versionAt(all, at) ?? token.stem);
-  const wants = [...new Set(terms)]
-    .slice(0, MOST_WANTS)
-    .map((term) => ({ term, sense: senseOfTerm.get(term), weight: rarity(concordance, term) }));
-  return { wants, phrases };
+  const tokens = meaningful(corrected(tokenise(text.replace(SPLIT_VERSION, "$1.$2")), concordance, spell));
+  const all = tokens.map((token, at) => ({ token, want: wantAt(tokens, at, concordance) }));
+  const subject = all.filter(({ token }) => !framingWords.has(token.word) || token.stem !== stem(token.word));
+  const wants = new Map((subject.length > 0 ? subject : all).map(({ want }) => [want.term, want]));
+  return { wants: [...wants.values()].slice(0, MOST_WANTS), phrases: phrasesOf(text) };
 }
 
 /** A text's words between spaces, so that one wording contains another exactly when it has that phrase. */
 export function wording(text: string): string {
-  return ` ${tokenise(text)
-    .map((token) => token.stem)
-    .join(" ")} `;
+  return tokenise(text).reduce((words, token) => `${words}${token.stem} `, " ");
+}
+
+function phrasesOf(text: string): string[] {
+  const parts = text.split('"');
+  const isQuoted = (at: number): boolean => at % 2 === 1 && at < parts.length - 1;
+  const phrases = parts.filter((_, at) => isQuoted(at)).map(wording);
+  if (phrases.length === 0) return phrases;
+  const outside = meaningful(tokenise(parts.filter((_, at) => !isQuoted(at)).join(" ")));
+  return outside.length >= SENTENCE_TERMS ? [] : phrases.filter((phrase) => phrase !== " ");
+}
+
+function wantAt(tokens: readonly Token[], at: number, concordance: Concordance): Want {
+  const { text, stem, figure, joined } = tokens[at] as Token;
+  // A code such as "K3" names its product without help.
+  const version = figure || !concordance.postings.has(stem) ? versionAt(tokens, at) : undefined;
+  const term = version ?? stem;
+  return {
+    term,
+    standIn: version && stem.includes(".") ? stem : senseOfTerm.get(term),
+    weight: rarity(concordance, term),
+    continues: joined && /^[^a-z]/.test(text) && /^[A-Z]/.test(tokens[at - 1]?.text ?? ""),
+  };
 }
 
 function corrected(tokens: readonly Token[], { postings, spellings }: Concordance, spell: Speller): Token[] {
   let tries = 0;
   return tokens.map((token) => {
-    const known = postings.has(token.stem) || spellings.has(token.word) || isEveryday(token.stem);
+    const known = postings.has(token.stem) || spellings.has(token.word) || isListed(token.stem);
     if (known || token.figure || ignoredWords.has(token.word) || framingWords.has(token.word)) return token;
     const word = tries++ < MOST_CORRECTIONS ? spell(token.word) : undefined;
     return word ? { ...token, word, stem: stem(word) } : token;

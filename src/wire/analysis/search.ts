@@ -1,78 +1,84 @@
 import type { Story } from "../../../generated/schemas.ts";
-import { type Concordance, placeOf, storyOf } from "./concordance.ts";
+import type { Concordance } from "./concordance.ts";
+import { leaders } from "./leaders.ts";
 import { parseQuery, type Want, wording } from "./query.ts";
-import { Place, summariesOf } from "./reading.ts";
+import { summariesOf } from "./reading.ts";
 import { speller } from "./spelling.ts";
+import { type Tally, tally } from "./tally.ts";
 
 export type Search = (query: string, keep?: (story: Story) => boolean) => Story[];
 
-const IN_LEAD = 0.75;
-const IN_BODY = 0.6;
-const BY_SYNONYM = 0.7;
-/** The part of a story's score that comes from the best story of its event, which may have used the query's words. */
-const FROM_EVENT = 0.5;
-/** A match has over half of the query's weight, or, for a long query, as much as a few rare words. */
-const ENOUGH_SHARE = 0.5;
-const ENOUGH_WEIGHT = 1.8;
-const NEAR_BEST = 0.5;
+/** A story answers a query if it has most of its weight, or several of its terms and a fair part of its weight. */
+const MOST = 0.68;
+const HALF = 0.5;
+const FAIR_PART = 0.36;
+/** In a long query a fair part is out of reach, and this weight, that of about two rare words, will do. */
+const FAIR_WEIGHT = 1.5;
+/** From this many terms a query describes one thing, in words that its stories may not all use. */
+const DESCRIPTIVE = 3;
+/** The bonus for a story whose whole headline is in a descriptive query. */
+const FOCUS = 1;
+/** The part of a story's score that is its event's best, so that the reports of one event rank together. */
+const FROM_EVENT = 0.7;
+const NEAR_BEST = 0.2;
+const FIRST_PAGE = 10;
 
 /** Search over stories given oldest first. `eventAt` numbers each story's event. */
 export function searcher(stories: readonly Story[], concordance: Concordance, eventAt: Int32Array): Search {
   const spell = speller(concordance);
-  return (text, keep) => {
+  const wordings = new Map<Story, string>();
+  const says = (story: Story, phrase: string): boolean => {
+    const text = wordings.get(story) ?? [story.headline, ...summariesOf(story)].map(wording).join("|");
+    wordings.set(story, text);
+    return text.includes(phrase);
+  };
+  return (text, keep = () => true) => {
     const { wants, phrases } = parseQuery(text, concordance, spell);
-    const { touched, scores, covered } = tally(wants, concordance);
-    const total = wants.reduce((sum, { weight }) => sum + weight, 0);
-    const enough = Math.min(total * ENOUGH_SHARE, ENOUGH_WEIGHT);
-    const eventScores = new Float32Array(stories.length);
-    for (const at of touched) {
-      const event = eventAt[at] as number;
-      if ((covered[at] as number) > enough)
-        eventScores[event] = Math.max(eventScores[event] as number, scores[at] as number);
-    }
-    const hits: { at: number; score: number }[] = [];
-    let best = 0;
-    for (const at of touched) {
-      const eventScore = eventScores[eventAt[at] as number] as number;
-      const story = stories[at] as Story;
-      if (eventScore === 0 || (keep && !keep(story)) || !hasPhrases(story, phrases)) continue;
-      const score = FROM_EVENT * eventScore + (1 - FROM_EVENT) * (scores[at] as number);
-      hits.push({ at, score });
-      best = Math.max(best, score);
-    }
-    return hits
-      .filter(({ score }) => score >= best * NEAR_BEST)
-      .sort((a, b) => b.score - a.score || b.at - a.at)
-      .map(({ at }) => stories[at] as Story);
+    const found = tally(wants, concordance);
+    if (wants.length >= DESCRIPTIVE) favourFocus(found, concordance);
+    const quotes = (at: number): boolean => phrases.every((phrase) => says(stories[at] as Story, phrase));
+    const answers = phrases.length > 0 ? answering(wants, found).filter(quotes) : answering(wants, found);
+    const chosen = widen(answers, wants, found, eventAt, phrases.length > 0);
+    const { scores } = found;
+    return chosen
+      .filter((at) => keep(stories[at] as Story))
+      .sort((a, b) => (scores[b] as number) - (scores[a] as number) || b - a)
+      .map((at) => stories[at] as Story);
   };
 }
 
-function tally(wants: readonly Want[], { size, postings }: Concordance) {
-  const scores = new Float32Array(size);
-  const covered = new Float32Array(size);
-  const lastWant = new Uint8Array(size);
-  const touched: number[] = [];
-  wants.forEach(({ term, sense, weight }, index) => {
-    const credit = (found: readonly number[] = [], share: number): void => {
-      for (const posting of found) {
-        const at = storyOf(posting);
-        if (lastWant[at] === index + 1) continue;
-        if (lastWant[at] === 0) touched.push(at);
-        lastWant[at] = index + 1;
-        const place = placeOf(posting);
-        const strength = place === Place.headline ? 1 : place === Place.lead ? IN_LEAD : IN_BODY;
-        scores[at] = (scores[at] as number) + weight * share * strength;
-        covered[at] = (covered[at] as number) + weight * share;
-      }
-    };
-    credit(postings.get(term), 1);
-    if (sense) credit(postings.get(sense), BY_SYNONYM);
-  });
-  return { touched, scores, covered };
+function favourFocus({ touched, scores, inHeadline }: Tally, { headlineWeights }: Concordance): void {
+  for (const at of touched) {
+    const share = Math.min(1, (inHeadline[at] as number) / (headlineWeights[at] || 1));
+    scores[at] = (scores[at] as number) * (1 + FOCUS * share);
+  }
 }
 
-function hasPhrases(story: Story, phrases: readonly string[]): boolean {
-  if (phrases.length === 0) return true;
-  const text = [story.headline, ...summariesOf(story)].map(wording).join("|");
-  return phrases.every((phrase) => text.includes(phrase));
+function answering(wants: readonly Want[], { touched, covered, counts }: Tally): number[] {
+  const total = wants.reduce((sum, { weight }) => sum + weight, 0);
+  const most = total * (wants.length >= DESCRIPTIVE ? HALF : MOST);
+  const fair = Math.min(total * FAIR_PART, FAIR_WEIGHT);
+  return touched.filter((at) => (covered[at] as number) > (counts[at] === 1 ? most : fair));
+}
+
+/** Blends each score with its event's, drops the far-fetched, and adds the near misses of a query that has answers. */
+function widen(answers: number[], wants: readonly Want[], found: Tally, eventAt: Int32Array, exact: boolean): number[] {
+  const { touched, scores, counts } = found;
+  const eventScores = new Float32Array(eventAt.length);
+  let best = 0;
+  for (const at of answers) {
+    const event = eventAt[at] as number;
+    eventScores[event] = Math.max(eventScores[event] as number, scores[at] as number);
+    best = Math.max(best, scores[at] as number);
+  }
+  const eventScore = (at: number): number => eventScores[eventAt[at] as number] as number;
+  const descriptive = wants.length >= DESCRIPTIVE;
+  const related = exact ? answers : touched.filter((at) => eventScore(at) > 0);
+  for (const at of related) scores[at] = FROM_EVENT * eventScore(at) + (1 - FROM_EVENT) * (scores[at] as number);
+  if (exact) return answers;
+  const near = (at: number): boolean => counts[at] === wants.length || (scores[at] as number) >= best * NEAR_BEST;
+  const chosen = related.filter(near);
+  if (!descriptive || chosen.length === 0 || chosen.length >= FIRST_PAGE) return chosen;
+  const missScore = (at: number): number => (eventScore(at) === 0 && near(at) ? (scores[at] as number) : 0);
+  return [...chosen, ...leaders(touched, missScore, FIRST_PAGE - chosen.length)];
 }

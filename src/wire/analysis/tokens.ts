@@ -23,6 +23,8 @@ export interface Token {
   readonly joined: boolean;
 }
 
+export const NUMBER_WORDS: readonly string[] = "one two three four five six seven eight nine ten".split(" ");
+
 const SCALES = new Map(
   Object.entries({ k: 1e3, thousand: 1e3, m: 1e6, mn: 1e6, mln: 1e6, million: 1e6 }).concat(
     Object.entries({ b: 1e9, bn: 1e9, bln: 1e9, billion: 1e9, t: 1e12, tn: 1e12, trn: 1e12, trillion: 1e12 }),
@@ -31,7 +33,7 @@ const SCALES = new Map(
 const UNITS = new Map(Object.entries({ dol: "$", usd: "$", eur: "€", pou: "£", gbp: "£", per: "%" }));
 
 const CURRENCY = String.raw`(?:US)?([$€£¥₹]|(?:USD|EUR|GBP)(?= ?\d)) ?`;
-const NUMBER = String.raw`(\d{1,3}(?:,\d{3})+(?!\d)|\d+(?:\.\d+)*)`;
+const NUMBER = String.raw`(\d{1,3}(?:,\d{3})+(?!\d)|\d{1,18}(?:\.\d+)*|(?:${NUMBER_WORDS.join("|")})(?= (?:[mb]|tr)illion\b))`;
 const SCALE = String.raw`(?:[ -]?(thousand|[mb]illion|trillion|[mb]l?n|tr?n)\b|([kmbt])\b)`;
 const UNIT = String.raw`(?: ?(%|per ?cent\b|(?:dollars|euros|pounds)\b))`;
 const INITIALS = String.raw`(?:[a-z]\.){2,}`;
@@ -75,8 +77,9 @@ function figureOf([, currency, digits = "", scaleWord, scaleLetter, suffix]: Reg
   const scale = SCALES.get((scaleWord ?? scaleLetter ?? "").toLowerCase()) ?? 1;
   const sign = currency ?? suffix ?? "";
   const unit = UNITS.get(sign.slice(0, 3).toLowerCase()) ?? sign;
+  const count = NUMBER_WORDS.indexOf(digits.toLowerCase()) + 1 || Number.parseFloat(digits.replaceAll(",", ""));
   // Rounded, because 4.1 * 1e9 is not 4100000000 in binary.
-  const value = Number((Number.parseFloat(digits.replaceAll(",", "")) * scale).toPrecision(12));
+  const value = Number((count * scale).toPrecision(12));
   return { value, unit, measured: unit !== "" || scale > 1 || digits.includes(",") };
 }
 
