@@ -1,0 +1,89 @@
+import type { Story } from "../../../generated/schemas.ts";
+import { dayOf, HOUR_MS, instantOf } from "../../wire/dates.ts";
+import type { Steps } from "../../wire/steps.ts";
+import { compareText, counted, shorten } from "../../wire/text.ts";
+import type { Wire } from "../../wire/wire.ts";
+import { readWire } from "../../wire/wire-reading.ts";
+import type { Article, Period, Selection } from "./articles.ts";
+import { labelOf } from "./feed.ts";
+import type { Outcome } from "./feed-polling.ts";
+import { articleIndex, mergeArticles } from "./merging.ts";
+
+export const KEPT_MS = 48 * HOUR_MS;
+const MOST_CAUSES_SHOWN = 3;
+
+/**
+ * The wire that one round of feeds gives. Throws, naming the causes, when every feed failed or nothing is left.
+ * An article among the `earlier` stories keeps its id, even if its link or date has changed since.
+ */
+export function* wireOf(outcomes: readonly Outcome[], period: Period, earlier: readonly Story[] = []): Steps<Wire> {
+  if (outcomes.every(({ problem }) => problem !== undefined))
+    throw new Error(`every feed failed: ${causesOf(outcomes)}`);
+  const selections = outcomes.map(({ selection }) => selection);
+  const articles = yield* mergeArticles(selections.flatMap((selection) => selection.articles));
+  if (articles.length === 0) throw new Error(whyEmpty(outcomes, period));
+  articles.sort((left, right) => right.time - left.time || compareText(left.url, right.url));
+
+  const stories = yield* entriesOf(articles, earlier);
+  const document = { wire_date: dayOf(period.now), generated_at: instantOf(period.now), stories };
+  const wire = yield* readWire(document, "feeds", period.now);
+  // Several searches return one article, and it is withheld once.
+  const withheld = new Map(selections.flatMap((selection) => selection.withheld).map((item) => [item.detail, item]));
+  return { ...wire, withheld: [...withheld.values(), ...wire.withheld] };
+}
+
+/** Why items are not on the wire, such as "12 older, 3 not about AI". Empty when all of them are. */
+export function leftOut(selections: readonly Selection[]): string {
+  const withheld = selections.flatMap((selection) => selection.withheld);
+  const unusable = withheld.filter(({ reason }) => reason !== "off_roster");
+  const counts: [number, string][] = [
+    [selections.reduce((sum, { older }) => sum + older, 0), "older"],
+    [selections.reduce((sum, { notAi }) => sum + notAi, 0), "not about AI"],
+    [withheld.length - unusable.length, "off the roster"],
+    [unusable.length, `unusable (${unusable[0]?.detail})`],
+  ];
+  return counts.flatMap(([count, why]) => (count > 0 ? [`${count} ${why}`] : [])).join(", ");
+}
+
+function* entriesOf(articles: readonly Article[], earlier: readonly Story[]): Steps<Record<string, unknown>[]> {
+  const ids = articleIndex<Story>();
+  for (const story of earlier) {
+    const { original_publisher: publisher, headline, original_url: url } = story;
+    ids.add({ publisher, headline, url, summary: "", time: Date.parse(story.published_at) }, story);
+    yield;
+  }
+  const entries: Record<string, unknown>[] = [];
+  for (const article of articles) {
+    const known = ids.find(article);
+    entries.push({
+      chatbotnews_id: known?.original_publisher === article.publisher ? known.chatbotnews_id : undefined,
+      headline: article.headline,
+      original_publisher: article.publisher,
+      original_url: article.url,
+      published_at: instantOf(article.time),
+      // A description is often a teaser that says nothing alone, so citations quote the headline.
+      summary_medium: article.summary,
+    });
+    yield;
+  }
+  return entries;
+}
+
+function whyEmpty(outcomes: readonly Outcome[], { since }: Period): string {
+  const others = leftOut(outcomes.map(({ selection }) => selection));
+  const failures = causesOf(outcomes);
+  const items = others ? `items left out: ${others}` : "they have no items";
+  return `the feeds have no story since ${instantOf(since)}; ${items}${failures && `; failed: ${failures}`}`;
+}
+
+function causesOf(outcomes: readonly Outcome[]): string {
+  const labels = new Map<string, string[]>();
+  for (const { feed, problem } of outcomes) {
+    if (problem !== undefined) labels.set(problem, [...(labels.get(problem) ?? []), labelOf(feed)]);
+  }
+  const causes = [...labels]
+    .sort(([, left], [, right]) => right.length - left.length)
+    .map(([cause, feeds]) => `${feeds.length > 1 ? counted(feeds.length, "feed") : feeds[0]}: ${shorten(cause, 120)}`);
+  const others = causes.length - MOST_CAUSES_SHOWN;
+  return [...causes.slice(0, MOST_CAUSES_SHOWN), ...(others > 0 ? [counted(others, "other cause")] : [])].join("; ");
+}
