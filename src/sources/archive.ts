@@ -131,7 +131,8 @@ export function createArchive(store: ArchiveStore, now: () => number, index: Sto
       }
     },
     release: (except) => {
-      for (const [date, { mark }] of held) if (mark && mark === marks.get(date) && !except.includes(date)) held.delete(date);
+      for (const [date, { mark }] of held)
+        if (mark && mark === marks.get(date) && !except.includes(date)) held.delete(date);
     },
     failures: () => [...failures.values()],
   };

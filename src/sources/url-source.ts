@@ -17,7 +17,8 @@ export function urlSource(url: string, refreshSeconds: number, network: Network)
   async function readCurrent(): Promise<Wire> {
     const reply = await download(url, network, { accept: "application/json", validators: last?.validators });
     if (last && (!reply || isSameBytes(reply.bytes, last.bytes))) last = { ...last, ...reply };
-    else if (reply) last = { ...reply, wire: await readWireDocument(reply.bytes, "upstream", network.now(), reply.charset) };
+    else if (reply)
+      last = { ...reply, wire: await readWireDocument(reply.bytes, "upstream", network.now(), reply.charset) };
     if (!last) throw new Error("it answered without a body");
     return last.wire;
   }
@@ -39,7 +40,8 @@ function llmsTxtMirror(url: string, network: Network): () => Promise<string | un
       const reply = await download(url, hurried, { accept: "text/plain", validators: last?.validators });
       const text = reply && reply.bytes.length <= LARGEST_LLMS_TXT && printable(decodeText(reply.bytes, reply.charset));
       // Sites with a catch-all route answer with a page, or with the wire again.
-      if (text && !/^(<!doctype|<html|<\?xml|\{)/i.test(text)) last = { text: `${text}\n`, validators: reply.validators };
+      if (text && !/^(<!doctype|<html|<\?xml|\{)/i.test(text))
+        last = { text: `${text}\n`, validators: reply.validators };
     } catch (error) {
       if (error instanceof RefusedError && (error.status === 404 || error.status === 410)) last = undefined;
     }

@@ -3,7 +3,8 @@ export const SAMPLE_MARK = "[Sample]";
 
 // The sample mark, and underscores inside a word or a plain address, cannot start markup. They are matched only to be
 // left alone, so that an ordinary citation reads the same in Markdown as anywhere else.
-const MARKDOWN = /\[Sample\] |https?:\/\/[\w./?=%#:+@,-]+|(?<=[\p{L}\p{N}])_(?=[\p{L}\p{N}])|[\\`*_[\]<>~]|&(?=#?\w+;)/gu;
+const MARKDOWN =
+  /\[Sample\] |https?:\/\/[\w./?=%#:+@,-]+|(?<=[\p{L}\p{N}])_(?=[\p{L}\p{N}])|[\\`*_[\]<>~]|&(?=#?\w+;)/gu;
 
 /** One line of outside text, as Markdown that shows exactly that text. */
 export function escapeMarkdown(text: string): string {

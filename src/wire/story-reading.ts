@@ -71,7 +71,8 @@ function webAddress(fields: Fields, ...names: string[]): string | undefined {
   for (const name of names) {
     const value = fields.value(name);
     const text = typeof value === "string" ? value.trim() : "";
-    if (text.length > LONGEST.url || !/^https?:\/\//i.test(text) || isPlaceholder(text) || !URL.canParse(text)) continue;
+    if (text.length > LONGEST.url || !/^https?:\/\//i.test(text) || isPlaceholder(text) || !URL.canParse(text))
+      continue;
     const isPlain = /^https?:\/\/[\w!#$%&'()*+,./:;=?@~-]+$/.test(text);
     const url = isPlain ? text : percentEncode(new URL(text).href, /["<>\\^`{|}]/g);
     if (url.length <= LONGEST.url) return url;

@@ -34,7 +34,7 @@ export function stateOf(wire: Wire, clock: Clock): WireState {
 export function warningOf(state: WireState): string | undefined {
   if (state.origin === "sample") return "SAMPLE DATA: these stories are invented. Do not cite them as news.";
   if (!state.stale) return undefined;
-  return `STALE: this wire is dated ${state.date} and was generated over ${STALE_AFTER_HOURS} hours ago. It is not today's news.`;
+  return `STALE: the wire of ${state.date} was generated over ${STALE_AFTER_HOURS} hours ago. It is not today's news.`;
 }
 
 export function newestFirst(left: Story, right: Story): number {

@@ -1,0 +1,44 @@
+import { toolNames } from "../../generated/catalogue.ts";
+import type { Story } from "../../generated/schemas.ts";
+import { DAY_MS } from "../wire/dates.ts";
+import { type Edition, publish } from "../wire/edition.ts";
+import { finishInSlices } from "../wire/steps.ts";
+import { quoted } from "../wire/text.ts";
+import { buildWindow } from "../wire/window.ts";
+import type { ServedWire } from "./context.ts";
+import { NotFoundError } from "./errors.ts";
+
+const NEAR_DAYS = 3;
+
+/** The story with an id, in any letter case. */
+export async function storyById(wire: ServedWire, id: string): Promise<Story> {
+  const lower = id.toLowerCase();
+  const story =
+    (await wire.story(id)) ??
+    (await wire.story(lower)) ??
+    (await wire.window()).stories.find((story) => story.chatbotnews_id.toLowerCase() === lower);
+  if (story) return story;
+  throw new NotFoundError(
+    `No story has the id ${quoted(id)}. Send a chatbotnews_id from the results of ${toolNames.searchWire} or ${toolNames.getTopEvents}.`,
+  );
+}
+
+/** Every story seen for a date, as it is published. */
+export async function editionOn(wire: ServedWire, date: string): Promise<Edition> {
+  const day = await wire.day(date);
+  if (day) return finishInSlices(publish(day));
+  throw new NotFoundError(
+    `There is no wire for ${date}. Send a date that has one: they run from ${wire.dates.at(-1)} to ${wire.dates[0]}, ` +
+      `and the latest are ${wire.dates.slice(0, 5).join(", ")}.`,
+  );
+}
+
+/** The stories on a story's event. One that has left the window is compared with the days around it. */
+export async function eventAround(wire: ServedWire, story: Story): Promise<readonly Story[]> {
+  const window = await wire.window();
+  if (window.story(story.chatbotnews_id)) return window.analysis.eventOf(story);
+  const day = story.published_at.slice(0, 10);
+  const near = wire.dates.filter((date) => Math.abs(Date.parse(date) - Date.parse(day)) <= NEAR_DAYS * DAY_MS);
+  const wires = await Promise.all(near.map((date) => wire.day(date)));
+  return (await finishInSlices(buildWindow(wires.flatMap((found) => found ?? [])))).analysis.eventOf(story);
+}

@@ -1,0 +1,31 @@
+import { enums } from "../../../generated/catalogue.ts";
+import type { DailyBriefingPrompt } from "../../../generated/handlers.ts";
+import { matchChoice, valuesOf } from "../../wire/choices.ts";
+import type { Context } from "../context.ts";
+import { currentEvents } from "../current-events.ts";
+import { promptText, quotedEvent } from "../prompt-text.ts";
+
+const EVENTS_IN_BRIEFING = 25;
+
+export const dailyBriefingPrompt: DailyBriefingPrompt<Context> = {
+  async render({ focus }, context) {
+    const wire = await context.wire();
+    const only = matchChoice(enums.Category, focus);
+    const subject = only ? `${enums.Category[only].label} news in the AI industry` : "the AI industry";
+    const events = await currentEvents(wire, (story) => !only || story.category === only);
+    if (events.length === 0) {
+      return promptText(wire.state, `Tell the reader that the wire has no stories on ${subject}. Invent none.`, []);
+    }
+
+    const chosen = events.slice(0, EVENTS_IN_BRIEFING);
+    const material = valuesOf(enums.Category).flatMap((category) => {
+      const own = chosen.filter(({ lead }) => lead.category === category);
+      return own.length ? [`## ${enums.Category[category].label}`, ...own.map(quotedEvent)] : [];
+    });
+    const task =
+      `Write a briefing on ${subject} for ${wire.state.date}, from ${chosen.length} of that wire's ${events.length} events. ` +
+      "Open with the two or three that the most publications cover. Then give a section for each category below, " +
+      "with a sentence or two on each event. Wide coverage shows attention, not truth.";
+    return promptText(wire.state, task, material);
+  },
+};

@@ -1,0 +1,10 @@
+import { llmsBlock } from "../../../generated/discovery.ts";
+import type { LlmsTxtResource } from "../../../generated/handlers.ts";
+import { spliceLlmsBlock } from "../../wire/llms-block.ts";
+import type { Context } from "../context.ts";
+
+export const llmsTxtResource: LlmsTxtResource<Context> = {
+  async read(_args, context) {
+    return spliceLlmsBlock((await context.wireIfLoaded())?.siteLlmsTxt ?? "", llmsBlock);
+  },
+};

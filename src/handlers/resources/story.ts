@@ -1,0 +1,15 @@
+import type { StoryResource } from "../../../generated/handlers.ts";
+import type { Context } from "../context.ts";
+import { storyById } from "../lookup.ts";
+
+export const storyResource: StoryResource<Context> = {
+  async read({ id }, context) {
+    const wire = await context.wire();
+    return { ...(await storyById(wire, id)), wire: wire.state };
+  },
+
+  async list(context) {
+    const stories = (await context.wireIfLoaded())?.today.wire.stories ?? [];
+    return stories.map((story) => ({ args: { id: story.chatbotnews_id }, title: story.headline }));
+  },
+};
