@@ -25,7 +25,7 @@ companies:
     names: [facebook, instagram, whatsapp, llama, muse spark, zuckerberg]
   nvidia:
     publishers: [NVIDIA Blog]
-    names: [nemotron, geforce, blackwell, vera rubin, jetson, jensen huang]
+    names: [nemotron, geforce, blackwell, vera rubin, jetson, huang]
   xai:
     names: [spacexai, grok, grokipedia]
   mistral:
@@ -50,8 +50,9 @@ asides:
   - \w+-(like|style|class|level)
   - \w+ (moment|alums?|alumni|veterans?|rival|challenger|competitor|partner)
   - \w+-backed
-  - (like|such as|than|rivals?|challenging|alternatives? to|gap with) \w+('s \w+)?(,? (and|or) \w+('s \w+)?)?
-  - meta-(analysis|learning)
+  - "plus: .*"
+  - (like|such as|than|rivals?|challenging|alternatives? to|gap with|take on|without) \w+('s \w+)?(,? (and|or) \w+('s \w+)?)?
+  - meta-(analysis|learning|monitoring|data|prompt\w*)
   - (federal|fbi|ice|border|secret|travel|estate|insurance|free|talent) agents?
 
 # A topic applies at a score of 1. A `company` scores 1 in the headline or as the publisher, and less in the summary.
@@ -76,7 +77,7 @@ topics:
         patterns: ["agents?", agentic, 'agent(core|force|kit)', "subagents?", mcp, model context protocol, openclaw, computer use]
       - headline: 0.5
         summary: 0.5
-        patterns: ["(autonomous|coding|is an) agents?", on your behalf, autonomous(ly)?, harness(es)?, sandbox(es)?, "long-(horizon|running)"]
+        patterns: ["(autonomous|coding|is an|the ai|an ai|multiple ai|secure ai) agents?", on your behalf, autonomous(ly)?, harness(es)?, sandbox(es)?, "long-(horizon|running)"]
       # A model that acts on its own is an agent, whatever the headline calls it.
       - headline: 1
         summary: 0.5
@@ -84,7 +85,7 @@ topics:
           - rogue
           - prompt injections?
           - (escap\w+|broke out|breaks? out|breaking out) (\S+ ){0,3}(containment|sandbox|test\w*)
-          - (models?|claude|chatgpt|openai|anthropic)('s)? (\S+ ){0,3}(hack(ed|ing)|breached|escaped|broke into)
+          - (models?|claude|chatgpt|openai|anthropic)('s)? (\S+ ){0,3}(hack(ed|ing)?|breach(ed)?|attacked|escaped|broke into)
           - (hacked|breached) by (\S+ ){0,3}(models?|ai)
           - autonomous (\S+ )?(cyber\w*|hack\w*|attacks?|ai)
   funding:
@@ -98,7 +99,8 @@ topics:
           - series [a-h]
           - (pre-)?seed (round|funding)
           - (funding|investment) (round|talks)
-          - (in|new|fresh|raises?|seeks?) (funding|financing|funds|capital)
+          - (in|new|fresh|raises?|seeks?) (funding|funds|capital)
+          - financing
           - fundrais\w+
           - valuation
           - valued at
@@ -122,7 +124,7 @@ topics:
           - private credit
       - headline: 0.5
         summary: 0.5
-        patterns: ["rais(e[sd]?|ing)", funding, financing, "loans?", debt, "invest(s|ments?|ors?)", led by, venture, backs, exits]
+        patterns: ["rais(e[sd]?|ing)", funding, "loans?", debt, "invest(s|ments?)?", led by, venture, backs, exits]
   regulation:
     cues:
       - headline: 1
@@ -157,6 +159,11 @@ topics:
           - super pac
           - lobby\w*
           - governor|gov\.
+          - politicians?|ministers?|state ags?
+          - tax breaks?|subsid(y|ies)
+          - (eu|new|state|federal) rules
+          - (ai|app|state|chip|model) ban|ban on
+          - unconstitutional
           - (ai|global) governance
           - (safety|federal|government|cyber) (agency|institute)
           - (voluntary|federal|national) (\S+ )?(framework|standards?)
@@ -169,6 +176,8 @@ topics:
           - trump
           - pentagon
           - urges?
+          - scrutiny|compliance
+          - open[- ]weights?
           - candidates
           - federal
           - administration
@@ -297,6 +306,14 @@ aliases:
   deepmind: [deep mind]
   huggingface: [hugging face]
   aws: [amazon web services]
+  altman: [sam altman]
+  amodei: [dario amodei, dario]
+  hassabis: [demis hassabis, demis]
+  huang: [jensen huang, jensen]
+  musk: [elon musk, elon]
+  nadella: [satya nadella, satya]
+  pichai: [sundar pichai, sundar]
+  zuckerberg: [mark zuckerberg, zuck]
   tsmc: [taiwan semiconductor]
   nyt: [new york times]
   ny: [new york, nyc]
@@ -343,6 +360,7 @@ aliases:
   rollout: [roll out]
   resign: [step down]
   advertising: [ad, ads, advert, advertisement]
+  raise: [raise money, raise capital]
   buy: [bought]
   sell: [sold]
   build: [built]
@@ -355,7 +373,7 @@ aliases:
   pay: [paid]
   child: [children]
 
-# Words that different editors use for one thing. They count for less than the same word does.
+# Words that different editors use for one thing. They count for less than the same word does. A word has one line.
 synonyms:
   - launch, release, unveil, introduce, debut, rollout, announce
   - raise, funding, fundraise, financing
@@ -463,14 +481,14 @@ words:
   # A small wire cannot show which words are rare, so these two lists say which are not.
   frequent: >-
     ai model new company startup tech technology launch release announce agent data tool user build work year first
-    help people business report plan want app feature system open time big world industry platform enterprise
+    help people business report plan want app feature system open time big world industry platform enterprise ceo
   common: >-
     ability able accelerate access account accuse acquire act action active actually add address adopt advance advanced
     affect age agency agree aim allege allow alternative amount analysis analyst answer api appear application apply
     approach approve area argue arrive ask assistant attack attempt attention automate available avoid bad ban bank base
     battle beat begin believe benchmark benefit best bet better bid bigger biggest bill billion block blog board boom
     boost boss brand break bring broad budget buy call campaign capability capable capacity capital car care case cash
-    catch cause center ceo challenge change charge chat chatbot cheap check chief chip choose city claim class clear
+    catch cause center challenge change charge chat chatbot cheap check chief chip choose city claim class clear
     close cloud code coding cofounder combine commit common community compare compete competition complete complex
     compute computer concern conference confirm connect consider consumer content context continue contract control
     conversation core corporate cost country court cover create creative creator critical current custom customer cut

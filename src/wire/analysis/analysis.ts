@@ -1,10 +1,10 @@
 import type { Story } from "../../../generated/schemas.ts";
 import { finish, type Steps } from "../steps.ts";
+import { compareText } from "../text.ts";
 import { buildConcordance, type Concordance } from "./concordance.ts";
 import { findEvents } from "./events.ts";
-import { headlineMatcher } from "./match.ts";
+import { type ClaimRules, headlineMatcher } from "./match.ts";
 import { searcher } from "./search.ts";
-import { compareText } from "./text.ts";
 
 /** What is worked out once about a list of stories. */
 export interface Analysis {
@@ -13,8 +13,8 @@ export interface Analysis {
   eventOf(story: Story): readonly Story[];
   /** Every match, best first. */
   search(query: string, keep?: (story: Story) => boolean): Story[];
-  /** The story that a headline in anyone's words is about. One that passes `prefer` wins a close contest. */
-  matchHeadline(headline: string, prefer?: (story: Story) => boolean): Story | undefined;
+  /** The story that a headline in anyone's words is about. */
+  matchHeadline(headline: string, claim?: ClaimRules): Story | undefined;
   /** Text from which `restoreAnalysis` rebuilds this. */
   save(): string;
 }

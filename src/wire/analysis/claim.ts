@@ -23,7 +23,8 @@ export function checkClaim(analysis: Analysis, publisher: string, claim: string)
   const figures = tokenise(statement).filter(({ figure }) => figure);
   const isOwn = (story: Story): boolean => story.original_publisher === publisher;
   const closest =
-    analysis.matchHeadline(statement, isOwn) ?? analysis.matchHeadline(withoutQuantities(statement, figures), isOwn);
+    analysis.matchHeadline(statement, { prefer: isOwn }) ??
+    analysis.matchHeadline(withoutQuantities(statement, figures), { prefer: isOwn });
   if (!closest) return undefined;
   const story = [closest, ...analysis.eventOf(closest)].find(isOwn) ?? closest;
   const known = figuresOf(story);
@@ -38,7 +39,7 @@ function withoutAttribution(claim: string, publisher: string): string {
   return named ? rest.replace(REPORTING, "") : statement;
 }
 
-/** A wrong sum rules a story out as a headline's match, but it is the very thing that a claim is checked for. */
+/** In a short claim a wrong figure can outweigh the words that identify the story. */
 function withoutQuantities(statement: string, figures: readonly Token[]): string {
   return figures.reduce((rest, { text, figure }) => (figure?.measured ? rest.replace(text, "") : rest), statement);
 }

@@ -1,7 +1,10 @@
 import type { Story } from "../../../generated/schemas.ts";
+import { HOUR_MS } from "../dates.ts";
 import type { Steps } from "../steps.ts";
 import type { Concordance } from "./concordance.ts";
-import { contradict, likeness, type Profile, profileOf } from "./likeness.ts";
+import { contradict } from "./conflicts.ts";
+import { leaders } from "./leaders.ts";
+import { likeness, type Profile, profileOf } from "./likeness.ts";
 import type { Reading } from "./reading.ts";
 
 interface Report {
@@ -18,16 +21,18 @@ interface Link {
   readonly strength: number;
 }
 
-const HOUR = 3_600_000;
 const WINDOW_HOURS = 144;
+// Reports of one event come within a day or two, and those of an announcement within hours.
 const FADE_HOURS = 36;
 const FADE_FLOOR = 0.4;
-const SAME_PUBLISHER = 0.8;
 const BURST = 0.25;
 const BURST_HOURS = 3;
+/** A publication rarely reports one event twice, but it does repeat its own turns of phrase. */
+const SAME_PUBLISHER = 0.8;
 const LINK = 0.19;
-/** Two groups join only if they are alike on average, so that one ambiguous story cannot chain them. */
+/** Two groups join only if they are alike on average and mostly not strangers, so that a round-up cannot chain them. */
 const AVERAGE_LINK = 0.16;
+const STRANGERS = 0.04;
 // These three bound the work for each story, however dense the wire.
 const RECENT_FOR_TERM = 32;
 const CANDIDATES = 10;
@@ -45,7 +50,7 @@ export function* findEvents(
   for (const [position, story] of stories.entries()) {
     const later: Report = {
       position,
-      hour: (Date.parse(story.published_at) || 0) / HOUR,
+      hour: (Date.parse(story.published_at) || 0) / HOUR_MS,
       publisher: story.original_publisher,
       profile: profileOf(readings[position] as Reading, concordance),
       event: [],
@@ -78,10 +83,7 @@ function candidates(report: Report, recent: Map<string, Report[]>): Report[] {
     if (others.push(report) > RECENT_FOR_TERM) others.shift();
     recent.set(term, others);
   }
-  return [...shared]
-    .sort((a, b) => b[1] - a[1])
-    .slice(0, CANDIDATES)
-    .map(([other]) => other);
+  return leaders(shared.keys(), (other) => shared.get(other) ?? 0, CANDIDATES);
 }
 
 function closeness(a: Report, b: Report): number {
@@ -92,15 +94,17 @@ function closeness(a: Report, b: Report): number {
 }
 
 function belongTogether(some: readonly Report[], others: readonly Report[]): boolean {
-  let [total, pairs] = [0, 0];
+  let [total, pairs, strangers] = [0, 0, 0];
   for (const a of some.slice(0, COMPARED_MEMBERS)) {
     for (const b of others.slice(0, COMPARED_MEMBERS)) {
-      if (contradict(a.profile, b.profile)) return false;
-      total += closeness(a, b);
+      if (contradict(a.profile.reading, b.profile.reading)) return false;
+      const strength = closeness(a, b);
+      total += strength;
       pairs++;
+      if (strength < STRANGERS) strangers++;
     }
   }
-  return total / pairs >= AVERAGE_LINK;
+  return total / pairs >= AVERAGE_LINK && strangers < pairs / 2;
 }
 
 function join(some: Report[], others: Report[]): void {

@@ -1,14 +1,20 @@
 import type { Story } from "../../../generated/schemas.ts";
 import { type Concordance, storyOf } from "./concordance.ts";
-import { sumsConflict, versionsConflict } from "./conflicts.ts";
+import { lacksSubject, rulesOut } from "./conflicts.ts";
 import { leaders } from "./leaders.ts";
 import { isSense, senseOfTerm } from "./lexicon.ts";
 import { type Profile, profileOf } from "./likeness.ts";
 import { Place, type Reading, readHeadline, readStory } from "./reading.ts";
 import { plain } from "./text.ts";
 
-/** Finds the story that a headline is about. One that passes `prefer` wins if it fits nearly as well as the best. */
-export type MatchHeadline = (headline: string, prefer?: (story: Story) => boolean) => Story | undefined;
+/** How a claim is matched, where that differs from a headline. */
+export interface ClaimRules {
+  /** A story that passes wins if it fits nearly as well as the best. */
+  readonly prefer: (story: Story) => boolean;
+}
+
+/** Finds the story that a headline is about. A wrong sum rules a story out, unless the headline is a claim. */
+export type MatchHeadline = (headline: string, claim?: ClaimRules) => Story | undefined;
 
 const SHORTLIST = 10;
 /** Only enough to break a tie. */
@@ -28,22 +34,24 @@ const OPENING_TERMS = 12;
 const MISSING_NAME = 0.85;
 const MISSING_SUBJECT = 0.6;
 const MISSING_VERSION = 0.85;
+/** The bonus for a story whose headline has every term asked for, however ordinary they are. */
 const ALL_FOUND = 2;
 
 export function headlineMatcher(stories: readonly Story[], concordance: Concordance): MatchHeadline {
   let byHeadline: Map<string, Story> | undefined;
-  return (headline, prefer) => {
+  return (headline, claim) => {
     byHeadline ??= new Map(stories.map((story) => [verbatim(story.headline), story]));
     const quoted = headline.trim() ? byHeadline.get(verbatim(headline)) : undefined;
-    if (quoted && (!prefer || prefer(quoted))) return quoted;
-    const asked = profileOf(readHeadline(headline), concordance);
+    if (quoted && (!claim || claim.prefer(quoted))) return quoted;
+    const reading = readHeadline(headline);
+    const asked = profileOf(claim ? { ...reading, headlineSums: [] } : reading, concordance);
     const fits = shortlist(asked, concordance)
       .map((at) => stories[at] as Story)
-      .map((story) => ({ story, fit: fit(asked, profileOf(readStory(story), concordance)) }))
+      .map((story) => ({ story, fit: fitOf(asked, profileOf(readStory(story), concordance)) }))
       .sort((a, b) => b.fit - a.fit);
     const enough = Math.max(MATCH, (fits[0]?.fit ?? 0) * NEARLY_AS_WELL);
     const matches = fits.filter(({ fit }) => fit >= enough).map(({ story }) => story);
-    return (prefer && matches.find(prefer)) ?? quoted ?? matches[0];
+    return (claim && matches.find(claim.prefer)) ?? quoted ?? matches[0];
   };
 }
 
@@ -62,8 +70,8 @@ function shortlist({ weights }: Profile, { size, postings }: Concordance): numbe
   return leaders(shared.keys(), (at) => (shared[at] as number) * (1 + at * NEWER), SHORTLIST);
 }
 
-function fit(asked: Profile, story: Profile): number {
-  if (versionsConflict(asked.reading, story.reading) || sumsConflict(asked.reading, story.reading)) return 0;
+function fitOf(asked: Profile, story: Profile): number {
+  if (rulesOut(asked.reading, story.reading)) return 0;
   return (
     (evidence(asked, story) / story.length ** STORY_LENGTH_POWER) *
     (ECHO_FLOOR + echo(story, asked)) ** ECHO_POWER *
@@ -95,24 +103,26 @@ function echo(story: Profile, asked: Profile): number {
 }
 
 function completeness(asked: Profile, story: Profile): number {
-  let [found, total, count] = [0, 0, 0];
+  let [found, total, count, echoed] = [0, 0, 0, 0];
   for (const [term, weight] of asked.weights) {
     if (isSense(term) || asked.reading.terms.get(term) !== Place.headline) continue;
+    const place = story.reading.terms.get(senseOfTerm.get(term) ?? term);
     count++;
     total += weight;
-    if (story.weights.has(term) || story.weights.has(senseOfTerm.get(term) ?? term)) found += weight;
+    if (place !== undefined) found += weight;
+    if (place === Place.headline) echoed++;
   }
-  if (found < total) return (found / total) ** (TERSE_TERMS / count);
-  return count >= TERSE_TERMS ? ALL_FOUND : 1;
+  return echoed === count && count >= TERSE_TERMS ? ALL_FOUND : (found / total) ** (TERSE_TERMS / count) || 0;
 }
 
 /** A story on the same theme about someone or something else shares the wording but not the particulars. */
-function particulars({ terms, names, versions }: Reading, story: Reading): number {
+function particulars(asked: Reading, story: Reading): number {
+  const { terms, names, versions } = asked;
   const opening = [...terms.keys()].slice(0, OPENING_TERMS);
   const missing = opening.filter((term) => names.has(term) && !story.terms.has(term));
   return (
     MISSING_NAME ** missing.length *
-    (missing.length > 0 && missing[0] === opening[0] ? MISSING_SUBJECT : 1) *
+    (lacksSubject(story, asked) ? MISSING_SUBJECT : 1) *
     (versions.length === 0 || versions.some((version) => story.terms.has(version)) ? 1 : MISSING_VERSION)
   );
 }

@@ -1,5 +1,5 @@
 import { type Concordance, rarity } from "./concordance.ts";
-import { framingWords, ignoredWords, isListed, senseOfTerm, stem } from "./lexicon.ts";
+import { framingWords, ignoredWords, isEveryday, isListed, senseOfTerm, stem } from "./lexicon.ts";
 import type { Speller } from "./spelling.ts";
 import { meaningful, versionAt } from "./terms.ts";
 import { plain } from "./text.ts";
@@ -17,6 +17,8 @@ export interface Want {
 
 export interface Query {
   readonly wants: readonly Want[];
+  /** Its names, if the rest are everyday words that only describe what is wanted of them. */
+  readonly names: readonly Want[];
   /** Quoted phrases, as `wording` gives them. */
   readonly phrases: readonly string[];
 }
@@ -31,11 +33,18 @@ const SPLIT_VERSION = /([a-z][ -]?\d)[ -](\d)(?![\w.,%])/gi;
 
 export function parseQuery(source: string, concordance: Concordance, spell: Speller): Query {
   const text = plain(source.slice(0, READ_CHARACTERS));
-  const tokens = meaningful(corrected(tokenise(text.replace(SPLIT_VERSION, "$1.$2")), concordance, spell));
+  const typed = rejoined(tokenise(text.replace(SPLIT_VERSION, "$1.$2")), concordance);
+  const tokens = meaningful(corrected(typed, concordance, spell));
   const all = tokens.map((token, at) => ({ token, want: wantAt(tokens, at, concordance) }));
   const subject = all.filter(({ token }) => !framingWords.has(token.word) || token.stem !== stem(token.word));
   const wants = new Map((subject.length > 0 ? subject : all).map(({ want }) => [want.term, want]));
-  return { wants: [...wants.values()].slice(0, MOST_WANTS), phrases: phrasesOf(text) };
+  const particular = subject.filter(({ token }) => !isEveryday(token.stem)).slice(0, MOST_WANTS);
+  const named = particular.every(({ token }) => concordance.spellings.get(token.word) === false);
+  return {
+    wants: [...wants.values()].slice(0, MOST_WANTS),
+    names: named ? particular.map(({ want }) => want) : [],
+    phrases: phrasesOf(text),
+  };
 }
 
 /** A text's words between spaces, so that one wording contains another exactly when it has that phrase. */
@@ -49,7 +58,7 @@ function phrasesOf(text: string): string[] {
   const phrases = parts.filter((_, at) => isQuoted(at)).map(wording);
   if (phrases.length === 0) return phrases;
   const outside = meaningful(tokenise(parts.filter((_, at) => !isQuoted(at)).join(" ")));
-  return outside.length >= SENTENCE_TERMS ? [] : phrases.filter((phrase) => phrase !== " ");
+  return outside.length >= SENTENCE_TERMS ? [] : [...new Set(phrases)].filter((phrase) => phrase !== " ");
 }
 
 function wantAt(tokens: readonly Token[], at: number, concordance: Concordance): Want {
@@ -63,6 +72,19 @@ function wantAt(tokens: readonly Token[], at: number, concordance: Concordance):
     weight: rarity(concordance, term),
     continues: joined && /^[^a-z]/.test(text) && /^[A-Z]/.test(tokens[at - 1]?.text ?? ""),
   };
+}
+
+/** Reads "deep seek" as the name that the wire writes in one word. */
+function rejoined(tokens: readonly Token[], { spellings }: Concordance): Token[] {
+  const result: Token[] = [];
+  for (const token of tokens) {
+    const last = result.at(-1);
+    const word = `${last?.word}${token.word}`;
+    if (last && token.joined && !token.figure && spellings.get(word) === false) {
+      result[result.length - 1] = { ...last, word, stem: stem(word) };
+    } else result.push(token);
+  }
+  return result;
 }
 
 function corrected(tokens: readonly Token[], { postings, spellings }: Concordance, spell: Speller): Token[] {

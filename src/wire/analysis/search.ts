@@ -8,7 +8,8 @@ import { type Tally, tally } from "./tally.ts";
 
 export type Search = (query: string, keep?: (story: Story) => boolean) => Story[];
 
-/** A story answers a query if it has most of its weight, or several of its terms and a fair part of its weight. */
+// To answer a query with one term, a story needs most of its weight, or half of a descriptive query's.
+// With several terms, a fair part will do.
 const MOST = 0.68;
 const HALF = 0.5;
 const FAIR_PART = 0.36;
@@ -32,18 +33,20 @@ export function searcher(stories: readonly Story[], concordance: Concordance, ev
     wordings.set(story, text);
     return text.includes(phrase);
   };
-  return (text, keep = () => true) => {
-    const { wants, phrases } = parseQuery(text, concordance, spell);
+  const ranked = (wants: readonly Want[], phrases: readonly string[]): Story[] => {
     const found = tally(wants, concordance);
     if (wants.length >= DESCRIPTIVE) favourFocus(found, concordance);
-    const quotes = (at: number): boolean => phrases.every((phrase) => says(stories[at] as Story, phrase));
-    const answers = phrases.length > 0 ? answering(wants, found).filter(quotes) : answering(wants, found);
-    const chosen = widen(answers, wants, found, eventAt, phrases.length > 0);
+    const answers = answering(wants, found).filter((at) => phrases.every((it) => says(stories[at] as Story, it)));
     const { scores } = found;
-    return chosen
-      .filter((at) => keep(stories[at] as Story))
+    return widen(answers, wants, found, eventAt, phrases.length > 0)
       .sort((a, b) => (scores[b] as number) - (scores[a] as number) || b - a)
       .map((at) => stories[at] as Story);
+  };
+  return (text, keep) => {
+    const { wants, names, phrases } = parseQuery(text, concordance, spell);
+    const direct = ranked(wants, phrases);
+    const matches = direct.length === 0 && wants.length <= DESCRIPTIVE ? ranked(names, phrases) : direct;
+    return keep ? matches.filter(keep) : matches;
   };
 }
 

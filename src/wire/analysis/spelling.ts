@@ -5,6 +5,7 @@ import { stem } from "./lexicon.ts";
 export type Speller = (word: string) => string | undefined;
 
 const SHORTEST = 4;
+const SHORTEST_NAME = 5;
 /** Below this length most near misses are other real words ("bread", "broad"), so only names are offered. */
 const SHORTEST_ORDINARY = 7;
 const SHORTEST_WITH_TWO_SLIPS = 9;
@@ -13,23 +14,21 @@ const SHORTEST_WITH_TWO_SLIPS = 9;
 export function speller({ spellings, postings }: Concordance): Speller {
   let shelves: Map<string, string[]> | undefined;
   const uses = (word: string): number => postings.get(stem(word))?.length ?? 0;
+  const isPlausible = (typed: string, word: string): boolean =>
+    Math.max(typed.length, word.length) >= (spellings.get(word) ? SHORTEST_ORDINARY : SHORTEST_NAME);
   return (typed) => {
     if (typed.length < SHORTEST || /\d/.test(typed)) return undefined;
     shelves ??= shelve(spellings.keys());
     const allowed = typed.length >= SHORTEST_WITH_TWO_SLIPS ? 2 : 1;
-    let best: { word: string; slips: number } | undefined;
-    for (let length = Math.max(typed.length - allowed, SHORTEST); length <= typed.length + allowed; length++) {
+    const near: { word: string; slips: number }[] = [];
+    for (let length = typed.length - allowed; length <= typed.length + allowed; length++) {
       for (const word of shelves.get(`${typed[0]}${length}`) ?? []) {
         const swapped = isSwap(typed, word);
         const slips = swapped ? 1 : distance(typed, word);
-        if (slips > allowed) continue;
-        if (!swapped && Math.max(length, typed.length) < SHORTEST_ORDINARY && spellings.get(word)) continue;
-        if (!swapped && Math.max(length, typed.length) === SHORTEST) continue;
-        if (!best || slips < best.slips || (slips === best.slips && uses(word) > uses(best.word)))
-          best = { word, slips };
+        if (slips <= allowed && (swapped || isPlausible(typed, word))) near.push({ word, slips });
       }
     }
-    return best?.word;
+    return near.sort((a, b) => a.slips - b.slips || uses(b.word) - uses(a.word))[0]?.word;
   };
 }
 
@@ -37,7 +36,9 @@ function shelve(words: Iterable<string>): Map<string, string[]> {
   const shelves = new Map<string, string[]>();
   for (const word of words) {
     const key = `${word[0]}${word.length}`;
-    if (!shelves.get(key)?.push(word)) shelves.set(key, [word]);
+    const shelf = shelves.get(key);
+    if (shelf) shelf.push(word);
+    else shelves.set(key, [word]);
   }
   return shelves;
 }

@@ -13,8 +13,3 @@ export function plain(text: string): string {
     .replace(/[‐‑]/g, "-")
     .replace(/\s/g, " ");
 }
-
-/** Orders by code unit, which unlike `localeCompare` is the same on every machine. */
-export function compareText(a: string, b: string): number {
-  return Number(a > b) - Number(a < b);
-}

@@ -1,0 +1,79 @@
+import * as fc from "fast-check";
+import { expect, test } from "vitest";
+import type { Story } from "../../generated/schemas.ts";
+import { checkClaim, isAboutAi, restoreAnalysis, tag } from "../../src/wire/analysis/index.ts";
+import { analysed, story, wire } from "./stories.ts";
+
+const RUNS = { seed: 1, numRuns: 60 };
+const WORDS = 'Quillon Varnet OpenAI raises sues $5M $9B GPT-7 robots chips " __proto__ constructor 模型 🤖'.split(" ");
+
+const sentence = fc.array(fc.constantFrom(...WORDS), { maxLength: 7 }).map((words) => words.join(" "));
+const text = fc.oneof(sentence, fc.string({ unit: "binary", maxLength: 200 }));
+const stories = fc.array(
+  fc
+    .tuple(fc.constantFrom("Reuters", "Wired", "__proto__"), sentence, text, fc.nat(100))
+    .map(([publisher, headline, summary, hour]) => story(publisher, headline, { summary, hour })),
+  { maxLength: 25 },
+);
+const ids = (list: readonly Story[]): string[] => list.map(({ chatbotnews_id }) => chatbotnews_id);
+
+test("events are a partition that does not depend on the order of the stories", () => {
+  fc.assert(
+    fc.property(stories, (list) => {
+      const { events, eventOf } = analysed(list);
+      expect(ids(events.flat()).sort()).toEqual(ids(list).sort());
+      for (const member of list) expect(eventOf(member)).toContain(member);
+      expect(analysed(list.toReversed()).events).toEqual(events);
+    }),
+    RUNS,
+  );
+});
+
+test("a restored analysis answers as the saved one did", () => {
+  fc.assert(
+    fc.property(stories, text, (list, query) => {
+      const saved = analysed(list);
+      const restored = restoreAnalysis(list, saved.save());
+      expect(restored.events).toEqual(saved.events);
+      expect(restored.search(query)).toEqual(saved.search(query));
+      expect(restored.matchHeadline(query)).toBe(saved.matchHeadline(query));
+    }),
+    RUNS,
+  );
+});
+
+test("an analysis saved in another format is worked out again", () => {
+  const list = Object.values(wire);
+  expect(restoreAnalysis(list, '{"format":0}').events).toEqual(analysed(list).events);
+});
+
+test("a search lists no story twice", () => {
+  fc.assert(
+    fc.property(stories, sentence, (list, query) => {
+      const found = analysed(list).search(query);
+      expect(new Set(found).size).toBe(found.length);
+    }),
+    RUNS,
+  );
+});
+
+test("a story can be found in any script", () => {
+  const [chinese, russian] = [story("Wired", "新模型发布"), story("Wired", "Новая модель")];
+  const { search } = analysed([chinese, russian]);
+  expect([search("模型"), search("МОДЕЛЬ")]).toEqual([[chinese], [russian]]);
+});
+
+test.each(["", "__proto__", "🤖", "\ud800", "9", "1.", "a.", '"', "$1 ", "a-", "raises "])(
+  "%j, once or a thousand times, is safe everywhere",
+  (piece) => {
+    for (const odd of [piece, piece.repeat(1000)]) {
+      const analysis = analysed([story(odd, odd), ...Object.values(wire)]);
+      expect(() => {
+        analysis.search(odd);
+        checkClaim(analysis, odd, odd);
+        tag({ headline: odd, summary: odd, publisher: odd });
+        isAboutAi(odd);
+      }).not.toThrow();
+    }
+  },
+);

@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { isAboutAi, tag } from "../../src/wire/analysis/index.ts";
+
+test.each([
+  ["Quillon raises $40M Series A for its AI agents", "TechCrunch", "funding", ["agents", "funding"]],
+  ["Mistral releases a small coding model", "The Verge", "launches", ["mistral"]],
+  ["Why Gemini keeps forgetting your name", "Wired", "analysis", ["google"]],
+  ["AI agents can pay for groceries in Spain", "Axios", "agents", ["agents"]],
+  ["Senate passes an AI safety bill", "Reuters", "industry", ["regulation"]],
+  ["Harbor Press sues Anthropic", "Reuters", "industry", ["anthropic"]],
+  ["Introducing study groups", "OpenAI Blog", "launches", ["openai"]],
+  ["Former OpenAI researcher joins a ChatGPT-like startup", "Reuters", "industry", []],
+  ["Quillon raises its forecast on metal demand", "Reuters", "industry", []],
+  ["[Sample] How Nvidia’s chips are cooled", "Wired", "analysis", ["nvidia"]],
+])("tags %j", (headline, publisher, category, topics) => {
+  expect(tag({ headline, summary: headline, publisher })).toEqual({ category, topics });
+});
+
+test("a company in the summary is a topic only when it is the subject", () => {
+  const topicsOf = (summary: string) => tag({ headline: "A quiet week", summary, publisher: "Wired" }).topics;
+  expect(topicsOf("Microsoft has closed its lab.")).toEqual(["microsoft"]);
+  expect(topicsOf("The lab once sold a patent to Microsoft.")).toEqual([]);
+});
+
+test.each([
+  ["An A.I. tutor comes to Lisbon", true],
+  ["Chatbots’ bad advice", true],
+  ["Machine-learning forecasts beat the almanac", true],
+  ["Thai airline said to raise fares", false],
+  ["Gemini capsule goes on show", false],
+  ["", false],
+])("%j is about AI: %s", (text, expected) => expect(isAboutAi(text)).toBe(expected));
