@@ -36,6 +36,7 @@ export function llmsBlock({ manifest, tools, resources, prompts }: Model): strin
 
 export interface ServiceNode {
   "@id": string;
+  provider: { "@id": string };
   [property: string]: unknown;
 }
 
