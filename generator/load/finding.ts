@@ -12,7 +12,7 @@ export interface Finding {
 export function nearest(name: string, known: readonly string[]): string | undefined {
   const lowered = known.map((candidate) => candidate.toLowerCase());
   const best = closest(name.toLowerCase(), lowered) as string | undefined;
-  const near = best !== undefined && distance(name.toLowerCase(), best) <= Math.max(1, Math.floor(name.length / 3));
+  const near = best !== undefined && distance(name.toLowerCase(), best) <= Math.ceil(name.length / 3);
   return near ? known[lowered.indexOf(best)] : undefined;
 }
 
