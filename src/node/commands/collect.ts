@@ -1,4 +1,4 @@
-import { readFile, stat } from "node:fs/promises";
+import { readFile, realpath, stat } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Story } from "../../../generated/schemas.ts";
@@ -16,7 +16,7 @@ import { counted, messageOf, oneLine, quoted } from "../../wire/text.ts";
 import type { Wire } from "../../wire/wire.ts";
 import { readWire } from "../../wire/wire-reading.ts";
 import { writeAtomically } from "../atomic-write.ts";
-import { causeOf, rethrowWithoutPath } from "../file-errors.ts";
+import { causeOf, codeOf, rethrowWithoutPath } from "../file-errors.ts";
 
 const STANDARD_OUTPUT = "-";
 
@@ -26,13 +26,17 @@ export async function collect(options: { feeds?: string; since?: string; out?: s
   const now = Date.now();
   const period = { since: options.since === undefined ? now - KEPT_MS : readSince(options.since, now), now };
   const feeds = options.feeds === undefined ? ROSTER_FEEDS : await loadList(options.feeds);
+  const isFile = out !== STANDARD_OUTPUT;
+  // The new file takes the old one's place, which must not happen to a device or a folder.
+  if (isFile && (out === "" || (await stat(out).catch(() => undefined))?.isFile() === false)) {
+    throw new Error(`--out: ${quoted(out)} is not a file. Name a file, or - for standard output.`);
+  }
 
   say(`Reading ${counted(feeds.length, "feed")} for stories since ${instantOf(period.since)}`);
   let done = 0;
   const poll = feedPoll(feeds, { fetch: fetchOrOpen, now: Date.now });
   const outcomes = await poll(period, (outcome) => say(`[${++done}/${feeds.length}] ${describe(outcome)}`));
 
-  const isFile = out !== STANDARD_OUTPUT;
   let wire: Wire;
   try {
     wire = finish(wireOf(outcomes, period, isFile ? await storiesIn(out, now) : []));
@@ -106,10 +110,18 @@ async function storiesIn(path: string, now: number): Promise<readonly Story[]> {
 
 async function write({ date, generatedAt, stories }: Wire, out: string): Promise<void> {
   const text = `${JSON.stringify({ wire_date: date, generated_at: generatedAt, stories }, null, 2)}\n`;
-  if (out === STANDARD_OUTPUT) return new Promise((written) => process.stdout.write(text, () => written()));
   try {
-    await writeAtomically(out, text);
+    if (out === STANDARD_OUTPUT) await print(text);
+    else await writeAtomically(await realpath(out).catch(() => out), text);
   } catch (error) {
-    throw new Error(`Cannot write ${oneLine(out)}: ${causeOf(error)}`);
+    throw new Error(`Cannot write to ${out === STANDARD_OUTPUT ? "standard output" : oneLine(out)}: ${causeOf(error)}`);
   }
+}
+
+/** A reader that stops early, as `head` does, is no failure. */
+function print(text: string): Promise<void> {
+  return new Promise((done, fail) => {
+    process.stdout.once("error", (error) => (codeOf(error) === "EPIPE" ? done() : fail(error)));
+    process.stdout.write(text, (error) => error || done());
+  });
 }

@@ -1,6 +1,8 @@
 import { isOnGoogleNews } from "./google-news.ts";
 
 const LONGEST_LINK = 2000;
+/** Any text resolves against a base, but "none" or "#" is no page. */
+const RELATIVE_LINK = /^(?=[^/.?]*[/.?])\S+$/;
 const TRACKING_PREFIX = /^(?:utm_|mc_|pk_|mtm_|hsa_|_hs|__hs|at_|ns_|itm_|guce_|oly_|vero_|wt\.)/;
 const TRACKING_NAMES = new Set(
   `fbclid gclid gbraid wbraid dclid msclkid twclid ttclid yclid igshid li_fat_id mkt_tok _ga _gl cmpid cmp ncid ocid
@@ -14,9 +16,12 @@ const CHANNEL = /^(?:rss|atom\b|feed(?:ly|burner|s)?\b|newsletter|twitter|facebo
 /** An http(s) address without credentials or tracking parameters, if the link is one. */
 export function cleanLink(link: string | undefined, base?: string): string | undefined {
   if (!link || link.length > 2 * LONGEST_LINK) return undefined;
-  const text = link.trim().replace(/&(?:amp;|#0?38;){1,3}/g, "&");
+  const text = link
+    .trim()
+    .replace(/&(?:amp;|#0?38;){1,3}/g, "&")
+    .replace(/^www\./i, "https://www.");
   const isRelative = !URL.canParse(text);
-  if (isRelative && (/^$|\s/.test(text) || !URL.canParse(text, base))) return undefined;
+  if (isRelative && (!RELATIVE_LINK.test(text) || !URL.canParse(text, base))) return undefined;
   const url = isRelative ? new URL(text, base) : new URL(text);
   if (url.protocol !== "https:" && url.protocol !== "http:") return undefined;
   url.username = "";

@@ -69,7 +69,10 @@ function withOutlet(item: Item): CreditedItem | Withheld {
 }
 
 function articleOf({ publisher, headline, summary, url, date }: CreditedItem, now: number): Article | Withheld {
-  const broken = (cause: string): Withheld => ({ reason: "broken", detail: `${quoted(headline || url)}: ${cause}` });
+  const broken = (cause: string): Withheld => ({
+    reason: "broken",
+    detail: `${quoted(headline || url || publisher)}: ${cause}`,
+  });
   if (!headline) return broken("it has no headline");
   if (!url) return broken("it has no http(s) link");
   if ("problem" in date) return broken(date.problem);

@@ -52,11 +52,13 @@ function* entriesOf(articles: readonly Article[], earlier: readonly Story[]): St
     ids.add({ publisher, headline, url, summary: "", time: Date.parse(story.published_at) }, story);
     yield;
   }
+  const unclaimed = new Set(earlier);
   const entries: Record<string, unknown>[] = [];
   for (const article of articles) {
     const known = ids.find(article);
+    const id = known?.original_publisher === article.publisher && unclaimed.delete(known) && known.chatbotnews_id;
     entries.push({
-      chatbotnews_id: known?.original_publisher === article.publisher ? known.chatbotnews_id : undefined,
+      chatbotnews_id: id || undefined,
       headline: article.headline,
       original_publisher: article.publisher,
       original_url: article.url,

@@ -4,9 +4,7 @@ import { oneLine } from "../../wire/text.ts";
 
 const names = (list: string): ReadonlySet<string> => new Set(list.split(" "));
 
-const BLOCKS = names(
-  "p div br hr li ul ol dl dt dd blockquote section article header table tr td th h1 h2 h3 h4 h5 h6",
-);
+const BLOCKS = names("p div hr li ul ol dl dt dd blockquote section article header table tr td th h1 h2 h3 h4 h5 h6");
 const NOT_PROSE = names(
   "script style figure figcaption iframe noscript svg video audio form button nav aside footer pre",
 );
@@ -35,7 +33,9 @@ function withoutTags(html: string): string {
   let hiddenBy = 0;
   const cross = (name: string, step: number): void => {
     if (NOT_PROSE.has(name)) hiddenBy += step;
-    if (BLOCKS.has(name) || NOT_PROSE.has(name)) text += name === "br" ? "\n" : "\n\n";
+    // One break is a space; two end a paragraph.
+    if (name === "br" && step > 0) text += "\n";
+    if (BLOCKS.has(name) || NOT_PROSE.has(name)) text += "\n\n";
   };
   new Parser({
     onopentagname: (name) => cross(name, 1),

@@ -12,8 +12,10 @@ const FURNITURE = [
   /^(?:tags?|filed under|categories|source|via|related|photo|image|credit|article url|comments url|points|# comments):/i,
   /^(?:comments|discuss|advertisement|permalink|share this:?|table of contents)$/i,
   /^(?:©|copyright (?:©|\d{4}))/i,
-  /^this (?:story|article) (?:originally )?appeared in /i,
+  /^figure \d+[:.]/i,
 ];
+/** A newsletter's notice before the text, which is in the same paragraph once a publisher has stripped the tags. */
+const LEAD_IN = /^This (?:story|article) (?:originally |first )?appeared in .{1,250}?sign up here\. ?/i;
 /** Where a feed's own closing words begin, after the last sentence of the summary or in place of it. */
 const TRAILERS = [
   /\bThe (?:post|article) (?:(?!The (?:post|article) ).){1,400}? (?:appeared first|first appeared) on /,
@@ -31,11 +33,12 @@ export function summaryOf(markup: string, headline: string): string {
   const title = folded(headline);
   const kept: string[] = [];
   for (const whole of paragraphsOf(markup).slice(0, READ_PARAGRAPHS)) {
-    const paragraph = withoutTrailer(whole.slice(0, READ_CHARACTERS));
+    const paragraph = withoutTrailer(whole.slice(0, READ_CHARACTERS).replace(LEAD_IN, ""));
     const isNews = !["", title].includes(folded(paragraph)) && !FURNITURE.some((pattern) => pattern.test(paragraph));
     if (isNews && kept.push(paragraph) && kept.join(" ").length > LONGEST) break;
   }
-  const isClosed = (paragraph: string, index: number): boolean => index === kept.length - 1 || /[:;,]$/.test(paragraph);
+  const isClosed = (paragraph: string, index: number): boolean =>
+    index === kept.length - 1 || /(?:[:;,]|[.!?]\))$/.test(paragraph);
   const text = kept.map((paragraph, index) => (isClosed(paragraph, index) ? paragraph : sentence(paragraph))).join(" ");
   if (text.length <= LONGEST) return text;
   return wholeSentences(text) ?? shorten(text, LONGEST);

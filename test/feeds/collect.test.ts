@@ -1,0 +1,102 @@
+import { execFile } from "node:child_process";
+import { mkdir, mkdtemp, readdir, readFile, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, onTestFinished, test } from "vitest";
+import { finish } from "../../src/wire/steps.ts";
+import { readWire } from "../../src/wire/wire-reading.ts";
+import { googleItem, hoursAgo, item, rss } from "./documents.ts";
+import { serve, status } from "./publishers.ts";
+
+const ago = (hours) => hoursAgo(hours, Date.now());
+const feed = rss([
+  item({ title: "New AI", description: "Told <b>briefly</b>.", pubDate: ago(1) }),
+  item({ title: "Old AI", pubDate: ago(100) }),
+]);
+
+async function folderWith(feeds) {
+  const cwd = await mkdtemp(join(tmpdir(), "collect-"));
+  onTestFinished(() => rm(cwd, { recursive: true }));
+  await mkdir(join(cwd, "lists"));
+  const put = (name, text) => writeFile(join(cwd, name), text);
+  const list = (entries) =>
+    put("lists/feeds.json", JSON.stringify(entries.map(([publisher, url]) => ({ publisher, url }))));
+  await list(feeds);
+  const run = (options) =>
+    new Promise((done) => {
+      const args = [
+        join(import.meta.dirname, "run-collect.ts"),
+        JSON.stringify({ feeds: "lists/feeds.json", ...options }),
+      ];
+      execFile(process.execPath, args, { cwd }, (error, stdout, stderr) =>
+        done({ code: error?.code ?? 0, stdout, stderr }),
+      );
+    });
+  return { cwd, put, list, run, output: () => readFile(join(cwd, "today.json"), "utf8") };
+}
+
+test("writes a today.json that reads back the same, with a line for each feed", async () => {
+  const { urlOf } = await serve({ feed, dead: status(500) });
+  const folder = await folderWith([
+    ["Wired", urlOf("feed")],
+    ["ZDNet", urlOf("dead")],
+  ]);
+  const { code, stdout, stderr } = await folder.run();
+  expect({ code, stdout }).toEqual({ code: 0, stdout: "" });
+  expect(stderr).toMatch(/\[\d\/2\] Wired .*: 1 story; left out 1 older\n/);
+  expect(stderr).toMatch(/\[\d\/2\] ZDNet .*: failed, it answered HTTP 500\n/);
+
+  const written = JSON.parse(await folder.output());
+  const wire = finish(readWire(written, "file", Date.now()));
+  expect(written.stories).toMatchObject([{ headline: "New AI", summary_medium: "Told briefly." }]);
+  expect({ wire_date: wire.date, generated_at: wire.generatedAt, stories: wire.stories }).toEqual(written);
+});
+
+test("reads files beside the list, widens with --since and prints with --out -", async () => {
+  const folder = await folderWith([]);
+  await folder.put("lists/a #1.xml", feed);
+  await folder.put("b.xml", rss([item({ title: "More AI", pubDate: ago(2) })]));
+  await folder.list([
+    ["Wired", "a #1.xml"],
+    ["ZDNet", pathToFileURL(join(folder.cwd, "b.xml")).href],
+    ["Axios", "no.xml"],
+  ]);
+  const { stdout, stderr } = await folder.run({ since: "7d", out: "-" });
+  expect(JSON.parse(stdout).stories.map(({ headline }) => headline)).toEqual(["New AI", "More AI", "Old AI"]);
+  expect(stderr).toMatch(/Axios \(no.xml\): failed, no such file/);
+  expect((await readdir(folder.cwd)).sort()).toEqual(["b.xml", "lists"]);
+});
+
+test.each([
+  ["every feed fails", status(503), /today.json is left as it was, because every feed failed.*HTTP 503/],
+  ["nothing is recent", rss([item({ pubDate: ago(100) })]), /left as it was, because .*no story since.*\n.*--since/],
+  ["a feed redirects to a file", status(302, { location: import.meta.url }), /every feed failed.*connection failed/],
+])("leaves the old output in place when %s", async (_, answer, reason) => {
+  const folder = await folderWith([["Wired", (await serve({ answer })).urlOf("answer")]]);
+  await folder.put("today.json", "the old wire");
+  expect(await folder.run()).toMatchObject({ code: 1, stderr: expect.stringMatching(reason) });
+  expect(await folder.output()).toBe("the old wire");
+});
+
+test("a story keeps the id that it has in the old output", async () => {
+  const routes = { feed: rss([googleItem("New AI", "Wired", "https://wired.com", { pubDate: ago(1) })]) };
+  const folder = await folderWith([["Wired", (await serve(routes)).urlOf("feed")]]);
+  await folder.run();
+  const [{ chatbotnews_id }] = JSON.parse(await folder.output()).stories;
+  routes.feed = feed;
+  await folder.run();
+  expect(JSON.parse(await folder.output()).stories).toMatchObject([
+    { chatbotnews_id, summary_medium: "Told briefly." },
+  ]);
+});
+
+test.each([
+  [{ since: "03/04/2026" }, /^--since: .*ambiguous/],
+  [{ since: "2999-01-01" }, /^--since: .*future/],
+  [{ feeds: "missing.yaml" }, /^Cannot read the feed list missing.yaml: no such file/],
+  [{ out: "lists" }, /^--out: "lists" is not a file/],
+])("%j is refused before any feed is read", async (options, cause) => {
+  const folder = await folderWith([["Wired", "a.xml"]]);
+  expect(await folder.run(options)).toMatchObject({ code: 1, stderr: expect.stringMatching(cause) });
+});

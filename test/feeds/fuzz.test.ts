@@ -1,0 +1,69 @@
+import * as fc from "fast-check";
+import { expect, test } from "vitest";
+import { ATOM, contentOf, googleItem, item, itemOf, rss } from "./documents.ts";
+
+const RUNS = { seed: 20260820, numRuns: 400 };
+const DOCUMENTS = [ATOM, rss([item({ description: "<p>Text.</p>" }), googleItem("AI", "Axios", "https://axios.com")])];
+const SPLINTERS = `< > & " </item> <item> <entry> <![CDATA[ ]]> <!-- --> <?x &#0; &#x1b; &#xd800; &#99999999; &amp;lt;
+  <a/> <title> </title> <link> <__proto__> <constructor/> xmlns="" \0 \u202e <source/> <guid/> <pubDate>0</pubDate>`;
+const splinter = fc.oneof(fc.constantFrom(...SPLINTERS.split(/\s+/)), fc.string({ unit: "binary", maxLength: 8 }));
+const edit = fc.tuple(fc.nat(), fc.nat(12), splinter);
+
+function damaged(document, edits) {
+  return edits.reduce((text, [place, length, insert]) => {
+    const at = place % text.length;
+    return text.slice(0, at) + insert + text.slice(at + length);
+  }, document);
+}
+
+function expectClean({ headline, summary, url, date }) {
+  expect(headline + summary).not.toMatch(/[\p{Cc}\p{Cs}\u202e]/u);
+  expect(headline.length).toBeLessThanOrEqual(500);
+  expect(summary.length).toBeLessThanOrEqual(300);
+  expect(url ?? "https://").toMatch(/^https?:\/\/\S*$/);
+  expect(Number.isFinite(date.time) || typeof date.problem === "string").toBe(true);
+}
+
+test("any bytes give clean items or a plain cause", () => {
+  const feeds = fc
+    .tuple(fc.constantFrom(...DOCUMENTS), fc.array(edit, { maxLength: 6 }))
+    .map((parts) => damaged(...parts));
+  const charset = fc.constantFrom(undefined, "utf-8", "utf-16", "shift_jis", "iso-2022-kr", "nonsense");
+  const property = fc.property(
+    fc.oneof({ arbitrary: feeds, weight: 5 }, fc.uint8Array()),
+    charset,
+    (bytes, charset) => {
+      let items = [];
+      try {
+        ({ items } = contentOf(bytes, { charset }));
+      } catch (error) {
+        expect(error.message).toMatch(/^(it is|it has|its XML|its root|none of its items) /);
+      }
+      items.forEach(expectClean);
+    },
+  );
+  fc.assert(property, RUNS);
+});
+
+test("any text in an item's fields comes out clean", () => {
+  const text = fc.array(splinter, { maxLength: 80, size: "max" }).map((parts) => parts.join(""));
+  const property = fc.property(text, text, text, (description, link, pubDate) => {
+    expectClean(itemOf({ title: description, description, link, pubDate }));
+  });
+  fc.assert(property, RUNS);
+});
+
+test("a feed cut anywhere is refused", () => {
+  const property = fc.property(fc.constantFrom(...DOCUMENTS), fc.nat(), (document, place) => {
+    expect(() => contentOf(document.slice(0, place % (document.length - 1)))).toThrow(/cut short|empty|not an RSS/);
+  });
+  fc.assert(property, RUNS);
+});
+
+test.each([" ", "<", "<a ", "<b>", "&", "&amp;", "The post ", "A. ", "…", "<!--"])(
+  "a field of nothing but %j comes out clean",
+  (unit) => {
+    const text = unit.repeat(40_000 / unit.length);
+    expectClean(itemOf({ title: text, link: text, description: `<p>${text}` }));
+  },
+);
