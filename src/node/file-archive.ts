@@ -4,11 +4,11 @@ import type { ArchiveStore } from "../sources/archive-store.ts";
 import { decodeText } from "../sources/decoding.ts";
 import { HOUR_MS } from "../wire/dates.ts";
 import { writeAtomically } from "./atomic-write.ts";
-import { codeOf, rethrowWithoutPath } from "./file-errors.ts";
+import { absentOrThrow, rethrowWithoutPath } from "./file-errors.ts";
 import { withLock } from "./file-lock.ts";
 
 const DAY_FILE = /^(\d{4}-\d\d-\d\d)\.json$/;
-const DRAFT_FILE = /^(\d{4}-\d\d-\d\d|usage)\.json\.[\da-f-]{36}\.tmp$/;
+const DRAFT_FILE = /^\d{4}-\d\d-\d\d\.json\.[\da-f-]{36}\.tmp$/;
 
 /** The archive as a folder with one `YYYY-MM-DD.json` for each date. */
 export function fileArchive(folder: string): ArchiveStore {
@@ -45,10 +45,6 @@ export function fileArchive(folder: string): ArchiveStore {
 export async function markOf(path: string): Promise<string> {
   const { ino, size, mtimeMs, ctimeMs } = await stat(path);
   return [ino, size, mtimeMs, ctimeMs].join(":");
-}
-
-function absentOrThrow(error: unknown): undefined {
-  return codeOf(error) === "ENOENT" ? undefined : rethrowWithoutPath(error);
 }
 
 async function removeIfAbandoned(draft: string): Promise<void> {

@@ -26,3 +26,7 @@ export function causeOf(error: unknown): string {
 export function rethrowWithoutPath(error: unknown): never {
   throw new Error(causeOf(error), { cause: error });
 }
+
+export function absentOrThrow(error: unknown): undefined {
+  return codeOf(error) === "ENOENT" ? undefined : rethrowWithoutPath(error);
+}

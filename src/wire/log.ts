@@ -5,3 +5,8 @@ export type Log = (level: "info" | "warn" | "error", event: string, fields?: Rea
 export function jsonLog(write: (line: string) => void): Log {
   return (level, event, fields) => write(JSON.stringify({ time: new Date().toISOString(), level, event, ...fields }));
 }
+
+/** Logs a fault of ours with its stack, which no reply may show. */
+export function faultReporter(log: Log): (error: unknown) => void {
+  return (error) => log("error", "fault", { error: error instanceof Error ? error.stack : String(error) });
+}

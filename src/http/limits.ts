@@ -1,0 +1,14 @@
+/** What one request, and all open streams, may take. docs/http.md states these. */
+export const EDGE_LIMITS = {
+  bodyBytes: 64 * 1024,
+  bodySeconds: 10,
+  nesting: 32,
+  batch: 20,
+  streams: 256,
+  streamsPerCaller: 8,
+  streamSeconds: 600,
+  heartbeatSeconds: 15,
+  callersTracked: 50_000,
+} as const;
+
+export type EdgeLimits = Readonly<Record<keyof typeof EDGE_LIMITS, number>>;

@@ -1,0 +1,71 @@
+import { Hono, type MiddlewareHandler } from "hono";
+import { endpoints, limits } from "../../generated/catalogue.ts";
+import { aiCatalog, serverCard } from "../../generated/discovery.ts";
+import { type Context, createContext } from "../handlers/context.ts";
+import { NoWireError } from "../handlers/errors.ts";
+import { llmsTxtResource } from "../handlers/resources/llms-txt.ts";
+import { clockAt } from "../wire/clock.ts";
+import { dayOf } from "../wire/dates.ts";
+import type { LiveWire } from "../wire/snapshot.ts";
+import { healthOf } from "./health.ts";
+import { homePage } from "./pages/home.ts";
+import { PAGE_HEADERS } from "./pages/layout.ts";
+import { privacyPage } from "./pages/privacy.ts";
+import { usagePage } from "./pages/usage.ts";
+import { refusal } from "./refusal.ts";
+import { todayJson } from "./today-json.ts";
+import type { Usage } from "./usage.ts";
+import { usageReport } from "./usage-report.ts";
+
+export interface SiteOptions {
+  readonly live: LiveWire;
+  readonly usage: Usage;
+  readonly now: () => number;
+  readonly publicUrl: string | undefined;
+  /** The directories' domain proofs, by their name under /.well-known/. */
+  readonly proofs: Readonly<Record<string, string | undefined>>;
+}
+
+const CACHED = { "cache-control": `public, max-age=${limits.cache_seconds}` };
+const UNCACHED = { "cache-control": "no-store" };
+
+/** These documents are for anyone's page to read. */
+const publicDocument: MiddlewareHandler = async (c, next) => {
+  await next();
+  c.header("access-control-allow-origin", "*");
+  c.header("access-control-expose-headers", "etag");
+};
+
+/** Every route but the MCP endpoints. */
+export function createSite({ live, usage, now, publicUrl, proofs }: SiteOptions): Hono {
+  const site = new Hono({ strict: false });
+  const context = (): Context => createContext(live, clockAt(now()));
+  const baseOf = (url: string): string => publicUrl ?? new URL(url).origin;
+
+  site.use(async (c, next) => {
+    await next();
+    c.header("x-content-type-options", "nosniff");
+  });
+  site.get("/health", async (c) => c.json(await healthOf(live, now), 200, UNCACHED));
+  site.get("/api/today.json", publicDocument, (c) => todayJson(c.req.raw, context()));
+  site.get("/llms.txt", publicDocument, async (c) => c.text(await llmsTxtResource.read({}, context()), 200, CACHED));
+  site.get("/usage.json", publicDocument, async (c) => c.json(usageReport(await usage.counts()), 200, UNCACHED));
+  site.get(`${endpoints.main}/server-card`, publicDocument, (c) =>
+    c.body(JSON.stringify(serverCard), 200, { ...CACHED, "content-type": "application/mcp-server-card+json" }),
+  );
+  site.get("/.well-known/ai-catalog.json", publicDocument, (c) => c.json(aiCatalog, 200, CACHED));
+  for (const [name, token] of Object.entries(proofs)) if (token) site.get(`/.well-known/${name}`, (c) => c.text(token));
+
+  site.get("/", async (c) => c.html(homePage(await healthOf(live, now), baseOf(c.req.url)), 200, PAGE_HEADERS));
+  site.get("/usage", async (c) =>
+    c.html(usagePage(usageReport(await usage.counts()), dayOf(now())), 200, PAGE_HEADERS),
+  );
+  site.get("/privacy", (c) => c.html(privacyPage(), 200, PAGE_HEADERS));
+
+  site.notFound(() => refusal(404, `Not found. The MCP endpoint is ${endpoints.main}, and it needs no sign-in.`));
+  site.onError((error) => {
+    if (error instanceof NoWireError) return refusal(503, error.message, { headers: { "retry-after": "30" } });
+    throw error;
+  });
+  return site;
+}

@@ -1,0 +1,96 @@
+import type { ZodType } from "zod";
+import type { Argument } from "../../generated/registration.ts";
+import { ArgumentError, OffRosterError } from "../handlers/errors.ts";
+import { offRosterNotice } from "../handlers/off-roster.ts";
+import { matchChoice, probablyMeant } from "../wire/choices.ts";
+import type { Clock } from "../wire/clock.ts";
+import { readWhen } from "../wire/date-reading.ts";
+import { DAY_MS, instantOf } from "../wire/dates.ts";
+import { closestPublication, findPublication } from "../wire/roster.ts";
+import { quoted } from "../wire/text.ts";
+
+export type Arguments = Readonly<Record<string, unknown>>;
+
+interface Takes {
+  readonly arguments: readonly Argument[];
+  readonly input: ZodType;
+}
+
+/** The one step between what a model sends and what a handler gets: normalises, then holds to the strict schema. */
+export function readArguments(takes: Takes, sent: Arguments | undefined, clock: Clock): Arguments {
+  const values: Record<string, unknown> = {};
+  for (const [name, raw] of Object.entries(sent ?? {})) {
+    const argument = takes.arguments.find((known) => known.name.toLowerCase() === name.trim().toLowerCase());
+    if (!argument) throw unknownArgument(name, takes.arguments);
+    const value = typeof raw === "string" ? raw.trim() : raw;
+    if (value !== null && value !== undefined && value !== "")
+      values[argument.name] = normalised(argument, value, clock);
+  }
+
+  const parsed = takes.input.safeParse(values);
+  if (parsed.success) return parsed.data as Arguments;
+  const problems = parsed.error.issues.map(({ path, message }) => {
+    const argument = takes.arguments.find(({ name }) => name === path[0]);
+    return argument ? problemWith(argument, values[argument.name], message) : message;
+  });
+  throw new ArgumentError([...new Set(problems)].slice(0, 5).join(" "));
+}
+
+function normalised(argument: Argument, value: unknown, clock: Clock): unknown {
+  const { name, type, choices, maximum, maxLength } = argument;
+  if (type === "integer" || type === "number") {
+    const number = typeof value === "string" && /^[+-]?\d+(\.\d+)?$/.test(value) ? Number(value) : value;
+    return name === "limit" && typeof number === "number" ? Math.min(number, maximum ?? number) : number;
+  }
+  if (type === "boolean") return typeof value === "string" && /^(true|false)$/i.test(value) ? /^t/i.test(value) : value;
+  if (type !== "string" || (typeof value !== "string" && typeof value !== "number")) return value;
+
+  const text = String(value);
+  if (maxLength !== undefined && text.length > maxLength && [...text.slice(0, 2 * maxLength + 2)].length > maxLength) {
+    throw new ArgumentError(`${name} is too long: the limit is ${maxLength} characters. Send a shorter one.`);
+  }
+  return choices ? (matchChoice(choices, text) ?? text) : byKind(argument, text, clock);
+}
+
+function byKind({ name, kind, required }: Argument, text: string, clock: Clock): string | undefined {
+  if (kind === undefined) return text;
+  if (kind === "story-id") return text.replace(/^wire:\/\/story\//i, "");
+  if (kind === "publication") {
+    const publication = findPublication(text);
+    if (!publication) throw new OffRosterError(`${name}: ${offRosterNotice(text)}`, closestPublication(text).name);
+    return publication.name;
+  }
+  // A date that is left out means the current wire, which may be dated a little before or after the clock's today.
+  if (kind === "date" && !required && text.toLowerCase() === "today") return undefined;
+
+  const when = readWhen(text, clock);
+  if (when.problem !== undefined) {
+    const forms = kind === "date" ? "a date as YYYY-MM-DD" : "a time such as 2026-01-31T09:00:00Z, a date, 24h, 7d";
+    throw new ArgumentError(`${name}: ${when.problem}. Send ${forms}, today or yesterday.`);
+  }
+  if (kind === "date") return when.day;
+  return instantOf(kind === "period-end" && when.bare ? when.time + DAY_MS - 1000 : when.time);
+}
+
+function unknownArgument(name: string, known: readonly Argument[]): ArgumentError {
+  const names = known.map((argument) => argument.name);
+  const meant = probablyMeant(name, names);
+  const list = names.length ? `The arguments are: ${names.join(", ")}.` : "It takes no arguments.";
+  return new ArgumentError(`There is no argument ${quoted(name)}. ${meant ? `Did you mean "${meant}"? ` : ""}${list}`);
+}
+
+function problemWith(argument: Argument, value: unknown, message: string): string {
+  const { name, type, choices, minimum, maximum, description } = argument;
+  const values = Object.keys(choices ?? {});
+  const bounds = [minimum !== undefined && ` from ${minimum}`, maximum !== undefined && ` up to ${maximum}`];
+  const wanted = choices
+    ? `one of: ${values.join(", ")}`
+    : `${/^[ai]/.test(type) ? "an" : "a"} ${type}${bounds.filter(Boolean).join("")}`;
+  if (value === undefined)
+    return `${name} is required. Send ${wanted}.${description && !choices ? ` ${description}` : ""}`;
+  if (!choices && (type === "array" ? Array.isArray(value) : type === "string" && typeof value === "string")) {
+    return `${name} cannot be ${quoted(value)}. ${message}.`;
+  }
+  const meant = typeof value === "string" && probablyMeant(value, values);
+  return `${name} cannot be ${quoted(value)}. ${meant ? `Did you mean "${meant}"? ` : ""}Send ${wanted}.`;
+}

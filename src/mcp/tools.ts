@@ -1,0 +1,57 @@
+import { limits } from "../../generated/catalogue.ts";
+import type { RegisteredTool } from "../../generated/registration.ts";
+import type { Context } from "../handlers/context.ts";
+import { ArgumentError, NoWireError, OffRosterError } from "../handlers/errors.ts";
+import { type Arguments, readArguments } from "./arguments.ts";
+import { FAULT_MESSAGE, type ReportFault } from "./errors.ts";
+import { type Output, pageOf } from "./paging.ts";
+
+export type ToolResult = {
+  content: [{ type: "text"; text: string }];
+  structuredContent?: Output;
+  isError?: true;
+};
+
+/** Room for the JSON-RPC envelope and what the SDK adds to a result. */
+const ENVELOPE_CHARS = 1000;
+
+/** Runs a tool. Whatever the caller can mend comes back as an `isError` result; only §6's refusal is thrown. */
+export async function callTool(
+  tool: RegisteredTool<Context>,
+  sent: Arguments | undefined,
+  context: Context,
+  reportFault: ReportFault,
+): Promise<ToolResult> {
+  try {
+    const args = readArguments(tool, sent, context.clock);
+    const { output, text } = withinBudget(tool, await tool.handler.run(args, context), args);
+    tool.output.parse(output);
+    return { content: [{ type: "text", text }], structuredContent: output };
+  } catch (error) {
+    if (error instanceof OffRosterError) throw error;
+    const isExpected = error instanceof ArgumentError || error instanceof NoWireError;
+    if (!isExpected) reportFault(error);
+    return { content: [{ type: "text", text: isExpected ? error.message : FAULT_MESSAGE }], isError: true };
+  }
+}
+
+function withinBudget(
+  tool: RegisteredTool<Context>,
+  result: Output,
+  args: Arguments,
+): { output: Output; text: string } {
+  const { paged } = tool;
+  const textRoom = limits.result_chars - limits.structured_chars - ENVELOPE_CHARS;
+  for (let most = Number.POSITIVE_INFINITY; most >= 1; ) {
+    const output = paged ? pageOf(tool, paged, result, args, most) : result;
+    const text = tool.handler.text(output, args);
+    const count = paged ? (output[paged] as unknown[]).length : 0;
+    // A page of several items has been measured, and escaping at most doubles the text.
+    if (count > 1 && 2 * text.length < textRoom) return { output, text };
+    const structured = JSON.stringify(output).length;
+    const whole = structured + JSON.stringify(text).length + ENVELOPE_CHARS;
+    if (structured < limits.structured_chars && whole < limits.result_chars) return { output, text };
+    most = Math.floor(count * 0.9);
+  }
+  throw new ArgumentError(`The result would be over ${limits.structured_chars} characters. Ask for less.`);
+}
