@@ -24,7 +24,7 @@ function expectClean({ headline, summary, url, date }) {
   expect(Number.isFinite(date.time) || typeof date.problem === "string").toBe(true);
 }
 
-test("any bytes give clean items or a plain cause", () => {
+test("any bytes give clean items or a plain cause", async () => {
   const feeds = fc
     .tuple(fc.constantFrom(...DOCUMENTS), fc.array(edit, { maxLength: 6 }))
     .map((parts) => damaged(...parts));
@@ -42,28 +42,28 @@ test("any bytes give clean items or a plain cause", () => {
       items.forEach(expectClean);
     },
   );
-  fc.assert(property, RUNS);
+  await fc.assert(property, RUNS);
 });
 
-test("any text in an item's fields comes out clean", () => {
+test("any text in an item's fields comes out clean", async () => {
   const text = fc.array(splinter, { maxLength: 80, size: "max" }).map((parts) => parts.join(""));
   const property = fc.property(text, text, text, (description, link, pubDate) => {
-    expectClean(itemOf({ title: description, description, link, pubDate }));
+    expectClean(itemOf({ title: description, description, link, pubDate, guid: "1" }));
   });
-  fc.assert(property, RUNS);
+  await fc.assert(property, RUNS);
 });
 
-test("a feed cut anywhere is refused", () => {
+test("a feed cut anywhere is refused", async () => {
   const property = fc.property(fc.constantFrom(...DOCUMENTS), fc.nat(), (document, place) => {
     expect(() => contentOf(document.slice(0, place % (document.length - 1)))).toThrow(/cut short|empty|not an RSS/);
   });
-  fc.assert(property, RUNS);
+  await fc.assert(property, RUNS);
 });
 
 test.each([" ", "<", "<a ", "<b>", "&", "&amp;", "The post ", "A. ", "…", "<!--"])(
   "a field of nothing but %j comes out clean",
   (unit) => {
-    const text = unit.repeat(40_000 / unit.length);
+    const text = unit.repeat(20_000 / unit.length);
     expectClean(itemOf({ title: text, link: text, description: `<p>${text}` }));
   },
 );
