@@ -14,13 +14,10 @@ export function variablesIn(address: string, resource: ResourceModel): Record<st
   return allowed ? values : undefined;
 }
 
-/** The addresses that the manifest alone determines: a plain one, or a template of enums with every value. */
-export function fixedAddresses(resource: ResourceModel): string[] {
-  return resource.arguments.reduce(
-    (addresses, { name, choices = {} }) =>
-      addresses.flatMap((address) =>
-        Object.keys(choices).map((value) => address.replace(`{${name}}`, encodeURIComponent(value))),
-      ),
-    [resource.uri],
+/** Every address of a template over one enum. Those of any other template are for its handler to list. */
+export function enumAddresses({ uri, arguments: [variable, ...others] }: ResourceModel): string[] {
+  if (!variable || others.length > 0) return [];
+  return Object.keys(variable.choices ?? {}).map((value) =>
+    uri.replace(`{${variable.name}}`, encodeURIComponent(value)),
   );
 }

@@ -2,7 +2,7 @@ import type { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { repeats } from "../load/finding.ts";
 import type { Model } from "../model/model.ts";
 import { promptDefinition, resourceDefinition, toolDefinition } from "../model/served.ts";
-import { fixedAddresses, variablesIn } from "./addresses.ts";
+import { enumAddresses, variablesIn } from "./addresses.ts";
 import { allPages } from "./connection.ts";
 import { jsonDifference } from "./difference.ts";
 
@@ -68,7 +68,7 @@ function expectedResources({ resources, manifest }: Model, listed: Lists["resour
     .filter((resource) => !plain.includes(resource))
     .flatMap((template) => {
       const live = listed.map(({ uri }) => uri).filter((uri) => variablesIn(uri, template));
-      return [...new Set([...fixedAddresses(template), ...live])]
+      return [...new Set([...enumAddresses(template), ...live])]
         .filter((uri) => !plain.some((resource) => resource.uri === uri))
         .map((uri) => ({ uri, mimeType: template.mime_type }));
     });

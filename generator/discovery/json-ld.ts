@@ -100,7 +100,7 @@ function spliceInto(text: string, graph: Graph, node: ServiceNode): string {
 /** A JSON-LD file or an HTML page with the node in its `@graph`: in place of an earlier one, else at the end. */
 export function spliceServiceNode(text: string, node: ServiceNode): string {
   // `{{` and `{%` open a page that is a template.
-  const isJson = /^\s*(\[|\{(?![{%#]))/.test(text);
+  const isJson = /^\s*(\/[/*]|\[|\{(?![{%#]))/.test(text);
   const ranges: Range[] = isJson ? [[0, text.length]] : scriptRanges(text);
   const graphs = ranges.flatMap((range) => graphsIn(text, range));
   const graph =

@@ -24,13 +24,16 @@ function withBlock({ text, encoding }: TextFile, block: string): string {
 /** The bytes of one of the site's files with our part in it, or undefined when it is there already. */
 export function splicedFile(path: string, shownAs: string, model: Model): Buffer | undefined {
   const file = readTextFile(path, shownAs);
+  const isLlmsTxt = [".txt", ".md"].includes(extname(path).toLowerCase());
   try {
-    const isLlmsTxt = [".txt", ".md"].includes(extname(path).toLowerCase());
     const text = isLlmsTxt
       ? withBlock(file, llmsBlock(model))
       : spliceServiceNode(file.text, serviceNode(model.manifest));
     return text === file.text ? undefined : encode({ ...file, text });
   } catch (error) {
-    throw error instanceof Refusal ? new Refusal(`${shownAs}: ${error.message}`) : error;
+    if (!(error instanceof Refusal)) throw error;
+    // In Shift JIS and GBK, the second byte of a character can be that of a backslash.
+    const maybeMisread = file.encoding === "code-page" && !isLlmsTxt;
+    throw new Refusal(`${shownAs}: ${error.message}${maybeMisread ? " If it looks right, save it as UTF-8." : ""}`);
   }
 }

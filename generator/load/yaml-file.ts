@@ -23,6 +23,8 @@ const MENDS: Record<string, string> = {
   TAB_AS_INDENT: "Indent with spaces.",
   MULTIPLE_DOCS: "Remove the --- line.",
 };
+/** One slip in the syntax can make an error of every line after it. */
+const MOST_SYNTAX_ERRORS = 20;
 const USUAL_MEND = "Check the indentation and brackets, and put text that holds ': ' or '#' in quotes.";
 
 /** Where the path's last key is written, or the nearest one above it when it is missing. */
@@ -74,7 +76,7 @@ export function readYamlFile(root: string, file: string): YamlFile {
   }
   return {
     data: understood ? plainData(document, file) : undefined,
-    problems,
+    problems: understood ? problems : problems.slice(0, MOST_SYNTAX_ERRORS),
     place: ({ path, message }) => at(offsetOf(document, path), message),
   };
 }

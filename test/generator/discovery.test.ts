@@ -70,6 +70,12 @@ test.each([
   expect(JSON.parse(splice("graph.jsonld", before).toString())).toEqual({ "@graph": graph });
 });
 
+test("comments in a JSON file stay", () => {
+  expect(splice("noted.json", `// A note\n${GRAPH}`).toString()).toBe(
+    `// A note\n${GRAPH.replace(ORGANISATION, ORGANISATION + ADDED)}`,
+  );
+});
+
 test("a description cannot close the script element", () => {
   site.write("page.html", page(GRAPH));
   const manifest = { ...model.manifest, server: { ...model.manifest.server, description: "</script>é" } };
