@@ -77,11 +77,11 @@ enums:
       regulation: { label: Regulation }
   CitationFormat:
     values:
-      layered: { label: Layered, field: layered_ready }
-      inline: { label: Inline, field: inline_ready }
-      reference: { label: Reference, field: reference_ready }
-      academic: { label: Academic, field: academic_story }
-      markdown: { label: Markdown, field: markdown_link }
+      layered: { label: Layered, field: layered_ready, aliases: [layered_ready] }
+      inline: { label: Inline, field: inline_ready, aliases: [inline_ready] }
+      reference: { label: Reference, field: reference_ready, aliases: [reference_ready] }
+      academic: { label: Academic, field: academic_story, aliases: [academic_story] }
+      markdown: { label: Markdown, field: markdown_link, aliases: [markdown_link, md] }
       bibtex: { label: BibTeX, field: bibtex }
   Detail:
     values:

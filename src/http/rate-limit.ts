@@ -36,6 +36,6 @@ export function tooManyRequests(seconds: number, { isShared }: Caller, allowance
   return refusal(429, message, { headers: { "retry-after": String(seconds) } });
 }
 
-function allowanceOf(isShared: boolean, { rateLimit, sharedRateLimit }: Allowances): number {
+export function allowanceOf(isShared: boolean, { rateLimit, sharedRateLimit }: Allowances): number {
   return isShared ? Math.max(sharedRateLimit, rateLimit) : rateLimit;
 }

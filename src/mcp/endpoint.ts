@@ -28,7 +28,7 @@ const AS_JSON = { headers: { "content-type": "application/json" } };
 export function createEndpoint(path: string, options: EndpointOptions): Endpoint {
   const { live, now, cache, announcesChanges } = options;
   const transport = createTransport(path, announcesChanges);
-  const stopAnnouncing = live.onChange(transport.announce);
+  const stopAnnouncing = announcesChanges ? live.onChange(transport.announce) : undefined;
 
   async function answer(request: Request, body: unknown): Promise<Response> {
     const key = cache && cacheKey(path, request.headers, body);
@@ -53,7 +53,7 @@ export function createEndpoint(path: string, options: EndpointOptions): Endpoint
   return {
     answer,
     close: () => {
-      stopAnnouncing();
+      stopAnnouncing?.();
       return transport.close();
     },
   };

@@ -40,7 +40,13 @@ export function localSource(path: string, refreshSeconds: number, now: () => num
     return (await stat(path)).isDirectory() ? readFolder() : { current: await readWireFile(path), history: [] };
   }
 
-  return { name: path, publicName: basename(path), refreshSeconds, read: () => read().catch(rethrowWithoutPath) };
+  return {
+    name: path,
+    publicName: basename(path),
+    refreshSeconds,
+    origin: "file",
+    read: () => read().catch(rethrowWithoutPath),
+  };
 }
 
 /** A regular file under the size limit: a device or a pipe could be endless. */

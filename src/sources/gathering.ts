@@ -29,8 +29,8 @@ export interface GatherOptions {
  * the sample. A real wire is archived before it is served, so that no id is handed out and then lost.
  */
 export function gatherer({ sources, archive, windowDays, now }: GatherOptions): () => Promise<Gathered> {
-  const real = sources.filter(({ source }) => !source.isSample);
-  const sample = sources.find(({ source }) => source.isSample);
+  const real = sources.filter(({ source }) => source.origin !== "sample");
+  const sample = sources.find(({ source }) => source.origin === "sample");
   const archived = new WeakMap<Wire, Wire>();
   const isFresh = (wire: Wire): boolean => !stateOf(wire, clockAt(now())).stale;
   const inWindow = (date: string, last: string): boolean => date <= last && date > addDays(last, -windowDays);

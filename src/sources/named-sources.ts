@@ -51,6 +51,7 @@ function rosterFeeds(refreshSeconds: number, network: Network): Source {
     name: "feeds",
     publicName: "feeds",
     refreshSeconds,
+    origin: "feeds",
     read: async () => {
       feeds ??= (await import("./feeds/feed-source.ts")).feedSource({ network });
       return feeds.read();

@@ -11,6 +11,8 @@ const FIRST_RETRY_SECONDS = 30;
 /** When a source is next read, and how it has been doing. Plain data, so that a Worker can keep it between runs. */
 export interface Schedule {
   readonly dueAt: number;
+  /** The time that the source itself asked for with Retry-After. */
+  readonly notBefore?: number;
   readonly failuresInARow: number;
   readonly failures: readonly Failure[];
 }
@@ -22,9 +24,9 @@ export interface PolledSource {
   schedule(): Schedule;
 }
 
-export function polled(source: Source, now: () => number, resumed?: Schedule): PolledSource {
+export function polled(source: Source, now: () => number, resumed?: Schedule, earlier?: Reading): PolledSource {
   let schedule: Schedule = resumed ?? { dueAt: 0, failuresInARow: 0, failures: [] };
-  let lastGood: Reading | undefined;
+  let lastGood = earlier;
 
   const failure = (cause: string): Failure => ({
     at: instantOf(now()),
@@ -38,7 +40,7 @@ export function polled(source: Source, now: () => number, resumed?: Schedule): P
     const seconds = Math.min(first * 2 ** failuresInARow, source.refreshSeconds * LONGEST_BACK_OFF);
     const asked = error instanceof RefusedError ? Math.min(error.retryAt ?? 0, now() + DAY_MS) : 0;
     const dueAt = Math.max(now() + seconds * 1000, asked);
-    return { dueAt, failuresInARow: failuresInARow + 1, failures: [failure(messageOf(error))] };
+    return { dueAt, notBefore: asked, failuresInARow: failuresInARow + 1, failures: [failure(messageOf(error))] };
   }
 
   async function poll(): Promise<Reading | undefined> {

@@ -14,7 +14,7 @@ export function sampleSource(refreshSeconds: number, now: () => number): Source 
     name: "sample",
     publicName: "sample",
     refreshSeconds,
-    isSample: true,
+    origin: "sample",
     read: async () => {
       const time = now();
       if (reading?.current.date === dayOf(time)) return reading;

@@ -1,3 +1,4 @@
+import type { Origin } from "../../generated/schemas.ts";
 import type { Wire } from "../wire/wire.ts";
 
 /** What a source holds at one moment. */
@@ -17,8 +18,7 @@ export interface Source {
   /** For anyone who asks the server: no path, no credentials. */
   readonly publicName: string;
   readonly refreshSeconds: number;
-  /** Invented stories: used last, never archived, never mixed with real ones. */
-  readonly isSample?: boolean;
+  readonly origin: Origin;
   /** Throws an error that names the cause. Gives the same objects for whatever has not changed. */
   read(): Promise<Reading>;
 }

@@ -27,6 +27,7 @@ export function urlSource(url: string, refreshSeconds: number, network: Network)
     name: publicAddress(url),
     publicName: publicAddress(url),
     refreshSeconds,
+    origin: "upstream",
     read: async () => ({ current: await readCurrent(), history: [], siteLlmsTxt: await readLlmsTxt() }),
   };
 }

@@ -26,8 +26,8 @@ export function shorten(text: string, most: number): string {
 
 /** A caller's or publisher's value, made safe and short enough to repeat in a message. */
 export function quoted(value: unknown): string {
-  const text = typeof value === "string" ? value : (JSON.stringify(value) ?? String(value));
-  return JSON.stringify(shorten(oneLine(text.slice(0, 400)), 100));
+  if (typeof value === "object" && value !== null) return Array.isArray(value) ? "a list" : "an object";
+  return typeof value === "string" ? JSON.stringify(shorten(oneLine(value.slice(0, 400)), 100)) : String(value);
 }
 
 /** Letters and digits only, in lower case and without accents: the form in which names are compared. */
