@@ -24,7 +24,7 @@ function toolTable({ tools, manifest }: Model): string {
 
 function withToolTable(readme: string, model: Model): string {
   const start = readme.indexOf(OPENING);
-  const end = readme.lastIndexOf(CLOSING);
+  const end = readme.indexOf(CLOSING, start);
   if (start < 0 || end < start) {
     throw new Refusal(`README.md: the tool table has no place. Add the lines ${OPENING} and ${CLOSING}.`);
   }
