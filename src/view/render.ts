@@ -1,5 +1,6 @@
 import type { McpUiHostContext } from "@modelcontextprotocol/ext-apps";
 import { abilitiesOf, isFullscreen } from "./abilities.ts";
+import { isCitationSelected, selectCitation } from "./citation-selection.ts";
 import { el, present, rowId } from "./dom.ts";
 import { formatsFor } from "./formats.ts";
 import { absence } from "./parts/absence.ts";
@@ -16,10 +17,15 @@ function heightLimit({ containerDimensions: box }: McpUiHostContext): number {
   return Math.min(MAX_INLINE_HEIGHT, offered || MAX_INLINE_HEIGHT);
 }
 
-/** Runs `redraw`, then gives the focus to the control that had it, or to the first row if that control is gone. */
-function keepingFocus(root: HTMLElement, redraw: () => void): void {
+/**
+ * Runs `redraw` without the reader losing their place: a selected citation stays selected, and the focus returns to the
+ * control that had it, or to the first row if that control is gone.
+ */
+function keepingPlace(root: HTMLElement, redraw: () => void): void {
   const focused = document.hasFocus() && root.contains(document.activeElement) ? document.activeElement : null;
+  const citing = isCitationSelected();
   redraw();
+  if (citing) selectCitation();
   if (!focused || focused.isConnected) return;
   const heir = document.getElementById(focused.id) ?? root.querySelector<HTMLElement>("button.row");
   heir?.focus({ preventScroll: true });
@@ -58,7 +64,7 @@ export function mount(session: Session): () => void {
   };
 
   const render = (): void =>
-    keepingFocus(root, () => {
+    keepingPlace(root, () => {
       const { app } = session;
       const context = app.getHostContext() ?? {};
       const fullscreen = isFullscreen(app);

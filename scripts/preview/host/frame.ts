@@ -8,23 +8,18 @@ import { el } from "../../../src/view/dom.ts";
 
 const BLOCK_ALL = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; form-action 'none'";
 
-const OVERRIDES: Readonly<Record<string, McpUiResourceMeta["permissions"]>> = {
-  allowed: { clipboardWrite: {} },
-  denied: {},
-};
-
 export interface Frame {
   readonly element: HTMLIFrameElement;
   /** Call it once the bridge is listening, or the view's first message is lost. */
   readonly load: () => void;
 }
 
-/** A sandboxed frame for the view that `tool` names, with the permissions its resource asks for unless overridden. */
+/** A sandboxed frame for the view that `tool` names, with no more permissions than its resource asks for. */
 export async function frameFor(client: Client, tool: Tool, clipboard: string): Promise<Frame> {
   const [resource] = (await client.readResource({ uri: getToolUiResourceUri(tool) ?? "" })).contents;
   if (!resource || !("text" in resource)) throw new Error(`The view of ${tool.name} has no text.`);
   const { permissions } = (resource._meta?.ui ?? {}) as McpUiResourceMeta;
-  const allow = buildAllowAttribute(OVERRIDES[clipboard] ?? permissions);
+  const allow = clipboard === "denied" ? undefined : buildAllowAttribute(permissions);
   const element = el("iframe", { title: "View", sandbox: "allow-scripts", allow });
   const policy = `<meta http-equiv="Content-Security-Policy" content="${BLOCK_ALL}">`;
   return {

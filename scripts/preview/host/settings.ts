@@ -8,7 +8,7 @@ const CHOICES = {
   locale: ["en-US", "en-GB", "de-DE", "ja-JP"],
   zone: ["UTC", "America/Los_Angeles", "Europe/Berlin", "Asia/Tokyo"],
   abilities: ["all", "none", "refusing"],
-  clipboard: ["requested", "allowed", "denied"],
+  clipboard: ["requested", "denied"],
   outcome: ["result", "pending", "cancelled"],
 } as const;
 

@@ -1,5 +1,6 @@
 import { enums, toolNames } from "../../../generated/catalogue.ts";
 import type { GetStoryOutput } from "../../../generated/schemas.ts";
+import { selectCitation } from "../citation-selection.ts";
 import { type Card, storyCard } from "../listing.ts";
 import type { CitationFormat, OpenStory, Session } from "../state.ts";
 import { callTool, fetchListing, messageOf } from "./server.ts";
@@ -45,8 +46,6 @@ export async function showCoverage(session: Session, { card, coverage }: OpenSto
   }));
 }
 
-export const CITATION_ID = "citation";
-
 export async function copyCitation(session: Session, card: Card, citation: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(citation);
@@ -54,7 +53,6 @@ export async function copyCitation(session: Session, card: Card, citation: strin
   } catch {
     changeStory(session, card.id, { copyDenied: true });
     session.update({ status: "The clipboard is not available here. The citation is selected for you to copy." });
-    const text = document.getElementById(CITATION_ID);
-    if (text) getSelection()?.selectAllChildren(text);
+    selectCitation();
   }
 }

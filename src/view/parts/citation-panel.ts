@@ -1,5 +1,6 @@
 import { enums } from "../../../generated/catalogue.ts";
-import { CITATION_ID, citationOf, copyCitation, showCitation } from "../actions/story.ts";
+import { citationOf, copyCitation, showCitation } from "../actions/story.ts";
+import { CITATION_ID } from "../citation-selection.ts";
 import { button, el } from "../dom.ts";
 import type { Scene } from "../scene.ts";
 import type { CitationFormat, OpenStory } from "../state.ts";

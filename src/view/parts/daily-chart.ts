@@ -4,13 +4,13 @@ import { counted } from "../formats.ts";
 import type { Listing } from "../listing.ts";
 import type { Scene } from "../scene.ts";
 
-/** Above this many days, only the peak has room for its figure. */
-const MAX_LABELLED_DAYS = 16;
+/** The most days whose figures all fit, in a narrow frame and a wide one. Past that, only the peak has its figure. */
+const MAX_LABELLED_DAYS = { narrow: 16, wide: 31 } as const;
 
 function comparison({ change }: Trend): string {
   if (change === null) return "";
-  if (change === 0) return ", level with the period before";
-  return `, ${Math.abs(change)} ${change > 0 ? "more" : "fewer"} than in the period before`;
+  if (change === 0) return ", level with the previous period";
+  return `, ${change > 0 ? "up" : "down"} ${Math.abs(change)} on the previous period`;
 }
 
 export function dailyChart({ formats }: Scene, { daily_counts, trend }: NonNullable<Listing["coverage"]>): Child {
@@ -18,11 +18,13 @@ export function dailyChart({ formats }: Scene, { daily_counts, trend }: NonNulla
   const last = daily_counts.at(-1);
   if (!first || !last) return undefined;
   const peak = daily_counts.reduce((highest, day) => (day.count > highest.count ? day : highest));
-  const since = trend.from.slice(0, first.date.length);
+  // A period that opens in a day's last second belongs to the next day.
+  const since = new Date(Date.parse(trend.from) + 1000).toISOString().slice(0, first.date.length);
+  const room = matchMedia("(width < 480px)").matches ? MAX_LABELLED_DAYS.narrow : MAX_LABELLED_DAYS.wide;
 
   const bars = daily_counts.map((day) => {
     const label = `${formats.shortDate(day.date)}: ${counted(day.count, "story", "stories")}`;
-    const labelled = day.count > 0 && (day === peak || daily_counts.length <= MAX_LABELLED_DAYS);
+    const labelled = day.count > 0 && (day === peak || daily_counts.length <= room);
     return el(
       "li",
       { class: day.date >= since ? "current" : undefined, title: label },
@@ -43,7 +45,7 @@ export function dailyChart({ formats }: Scene, { daily_counts, trend }: NonNulla
       "figcaption",
       {},
       el("b", {}, counted(trend.count, "story", "stories")),
-      ` since ${formats.shortDate(trend.from)}${comparison(trend)}`,
+      ` since ${formats.shortDate(since)}${comparison(trend)}`,
     ),
     el("ol", { class: "bars", style: `--days:${bars.length}`, "aria-label": "Stories by day" }, ...bars),
     el(

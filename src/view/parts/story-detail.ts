@@ -33,12 +33,10 @@ function actions({ session, state, can }: Scene, open: OpenStory): HTMLElement {
 }
 
 export function storyDetail(scene: Scene, open: OpenStory): HTMLElement {
-  const { panel, card } = open;
-  const summary = (scene.fullscreen || panel === "summary") && card.summary;
+  const { panel } = open;
   return el(
     "div",
-    { class: `detail showing-${panel}` },
-    summary && el("p", { class: "summary", dir: "auto" }, summary),
+    { class: "detail" },
     actions(scene, open),
     panel === "citation" && citationPanel(scene, open),
     panel === "coverage" && coveragePanel(scene, open),

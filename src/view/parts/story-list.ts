@@ -18,6 +18,13 @@ const EMPTY: Readonly<Record<Listing["kind"], readonly [title: string, advice: s
   consensus: ["Not on the wire", "No story on the wire matches that headline."],
 };
 
+const ROW_NOUNS: Readonly<Record<Listing["kind"], string>> = {
+  events: "events",
+  category: "stories",
+  topic: "stories",
+  consensus: "reports",
+};
+
 function message([title, advice]: readonly [string, string]): HTMLElement {
   return el("div", { class: "message" }, el("h2", {}, title), el("p", {}, advice));
 }
@@ -30,7 +37,15 @@ function item(scene: Scene, listing: Listing, card: Card, section: Child): HTMLE
     ...(listing.kind === "consensus" ? reportRow(scene, card, listing.cards[0] ?? card) : storyRow(scene, card)),
     open && icon("close"),
   );
-  return el("li", { class: open && "open" }, section, el("h2", {}, row), open && storyDetail(scene, open));
+  const summary = (scene.fullscreen || open?.panel === "summary") && (open?.card ?? card).summary;
+  return el(
+    "li",
+    { class: open && `open showing-${open.panel}` },
+    section,
+    el("h2", {}, row),
+    summary && el("p", { class: "summary", dir: "auto" }, summary),
+    open && storyDetail(scene, open),
+  );
 }
 
 function list(scene: Scene, listing: Listing, cards: readonly Card[], sectioned: boolean): HTMLElement {
@@ -38,7 +53,7 @@ function list(scene: Scene, listing: Listing, cards: readonly Card[], sectioned:
     const begins = sectioned && card.section !== cards[index - 1]?.section;
     return item(scene, listing, card, begins && el("p", { class: "section" }, card.section));
   });
-  return el("ol", { class: listing.kind === "consensus" ? "stories timeline" : "stories" }, ...items);
+  return el("ol", { class: listing.kind === "consensus" ? "stories timeline" : `stories ${listing.kind}` }, ...items);
 }
 
 function listPager(scene: Scene, listing: Listing, page: Page<Card>, matches: number): Child {
@@ -47,9 +62,10 @@ function listPager(scene: Scene, listing: Listing, page: Page<Card>, matches: nu
   const more = page.end < matches || canFetchMore(session);
   if (!more && !filtered && page.items.length >= listing.total) return undefined;
   const matching = matches > 0 ? rangeOf(scene, page, matches) : "None";
+  const all = `${rangeOf(scene, page, listing.total)} ${ROW_NOUNS[listing.kind]}`;
   return pager({
     id: "list",
-    label: filtered ? `${matching} matching, in ${listing.cards.length} loaded` : rangeOf(scene, page, listing.total),
+    label: filtered ? `${matching} matching, in ${listing.cards.length} loaded` : all,
     busy: state.fetching,
     back: page.start > 0 && (() => session.update({ trail: state.trail.slice(0, -1) })),
     more: more && (() => showMore(session, page.end, MAX_ROWS)),
