@@ -1,4 +1,5 @@
 import type { Breadth, Report, Story } from "../../generated/schemas.ts";
+import { compareText } from "./text.ts";
 import { newestFirst } from "./wire.ts";
 
 /** The stories on one event, as a reader wants them. */
@@ -11,7 +12,7 @@ export interface RankedEvent {
 }
 
 export function oldestFirst(left: Story, right: Story): number {
-  return newestFirst(right, left);
+  return compareText(left.published_at, right.published_at) || compareText(left.chatbotnews_id, right.chatbotnews_id);
 }
 
 export function publishersOf(stories: readonly Story[]): string[] {

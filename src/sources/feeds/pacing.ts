@@ -24,7 +24,7 @@ export function queueOf(width: number, patienceMs?: number): Queue {
     try {
       return await task();
     } finally {
-      clearTimeout(timer);
+      if (timer !== undefined) clearTimeout(timer);
       leave();
     }
   };

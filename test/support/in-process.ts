@@ -1,0 +1,35 @@
+import { join } from "node:path";
+import { expect, onTestFinished } from "vitest";
+import { assembleOnNode } from "../../src/node/app.ts";
+import { readSettings } from "../../src/settings.ts";
+import { speaker } from "./rpc.ts";
+import { NOW, scratch } from "./wires.ts";
+
+/** The app without a socket, on a clock that the test moves. */
+export function start(settings, parts = {}) {
+  const clock = { now: NOW };
+  const logged = [];
+  const log = (level, event, fields) => logged.push({ level, event, ...fields });
+  const { app, live } = assembleOnNode(readSettings({ rateLimit: 0, ...settings }), {
+    now: () => clock.now,
+    log,
+    ...parts,
+  });
+  onTestFinished(app.close);
+
+  /** Moves the clock, and waits for the refresh that this makes due. */
+  async function refreshAfter(seconds) {
+    await live.snapshot();
+    const before = live.refreshState();
+    clock.now += seconds * 1000;
+    await live.snapshot();
+    await expect.poll(() => live.refreshState() !== before, { interval: 5, timeout: 20_000 }).toBe(true);
+  }
+
+  const from = (address) => speaker((request) => app.fetch(request, { address }));
+  return { ...from("203.0.113.1"), from, app, live, clock, logged, refreshAfter };
+}
+
+export function startOn(document, settings = {}, parts = {}) {
+  return start({ wire: join(scratch({ "today.json": document }), "today.json"), ...settings }, parts);
+}

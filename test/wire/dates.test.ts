@@ -1,0 +1,44 @@
+import { expect, test } from "vitest";
+import { clockAt } from "../../src/wire/clock.ts";
+import { readDate, readWhen } from "../../src/wire/date-reading.ts";
+import { NOW } from "../support/wires.ts";
+
+test.each([
+  "2026-07-18T14:30:00Z",
+  "2026-07-18t14:30:00.000z",
+  "2026-07-18 14:30",
+  "2026-07-18T16:30:00+02:00",
+  "2026-07-18T20:00:00+0530",
+  "2026/7/18 2:30 PM",
+  "20260718T143000Z",
+  "Sat, 18 Jul 2026 14:30:00 GMT",
+  "Sat, 18 Jul 2026 10:30:00 EDT",
+  "Sat Jul 18 2026 16:30:00 GMT+0200 (Central European Summer Time)",
+  "July 18th, 2026 at 2:30 p.m.",
+  "18.07.2026 14:30",
+  "18/07/2026 14:30",
+  "07/18/2026 14:30",
+  1784385000,
+  "1784385000000",
+])("%s is half past two on 18 July", (spelling) => {
+  expect(readDate(spelling)).toEqual({ time: Date.parse("2026-07-18T14:30:00Z"), day: "2026-07-18", bare: false });
+});
+
+test.each(["2026-02-30", "2026-13-01", "2026-07-18T25:00", "2026-07-18 14:30 XYZ", "soon", "7", "", null, {}])(
+  "%j is no date",
+  (value) => expect(readDate(value).problem).toMatch(/is not a date/),
+);
+
+test("a date that could be day or month first is refused as ambiguous", () => {
+  expect(readDate("07/08/2026").problem).toMatch(/"07\/08\/2026" is ambiguous.*YYYY-MM-DD/);
+});
+
+test.each([
+  ["Today", "2026-03-10T00:00:00Z", "2026-03-11T00:00:00Z"],
+  ["yesterday", "2026-03-09T00:00:00Z", "2026-03-11T00:00:00Z"],
+  ["24H", "2026-03-09T12:00:00Z", "2026-03-10T12:00:00Z"],
+  ["7 days ago", "2026-03-03T12:00:00Z", "2026-03-10T12:00:00Z"],
+])("%s is %s, which holds until %s", (text, time, validUntil) => {
+  const clock = clockAt(NOW);
+  expect([readWhen(text, clock).time, clock.validUntil()]).toEqual([Date.parse(time), Date.parse(validUntil)]);
+});
