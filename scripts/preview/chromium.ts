@@ -4,7 +4,7 @@ import { type Browser, chromium } from "playwright-core";
 
 const NAMES: readonly string[] = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
-export const NO_CHROMIUM = `None of ${NAMES.join(", ")} is on PATH, and CHROMIUM does not name a browser.`;
+export const NO_CHROMIUM = `No browser found: put one of ${NAMES.join(", ")} on PATH, or set CHROMIUM to its path.`;
 
 export function findChromium(env: NodeJS.ProcessEnv = process.env): string | undefined {
   const folders = (env.PATH ?? "").split(delimiter).filter(Boolean);

@@ -61,6 +61,23 @@ describeView("a story", ({ show, call }) => {
     await eventually(() => sent("open-link")).toEqual([{ url: other.original_url }]);
   });
 
+  test("pages through more reports than fit, at 320 px", async () => {
+    const { press, view, control } = await opened({ width: "320" }, ({ structuredContent: { reports } }) => {
+      reports?.push(
+        ...[1, 2, 3, 4, 5, 6].map((n) => ({ ...reports.at(-1), story_id: `more-${n}`, headline: `No. ${n}` })),
+      );
+    });
+    const shown = () => view.locator(".panel .headline").allTextContents();
+    await press("Who else");
+    await control("More").waitFor();
+    const first = await shown();
+    await press("More");
+    expect((await shown()).filter((headline) => first.includes(headline))).toEqual([]);
+    expect(await control("Previous").locator("svg").isVisible()).toBe(true);
+    await press("Previous");
+    expect(await shown()).toEqual(first);
+  });
+
   test("tells the model when it is selected and deselected, and answers get_selected_story", async () => {
     const { press, page, control, sent, story } = await opened();
     const askView = async (nth) => {

@@ -6,6 +6,14 @@ import type { Scene } from "../scene.ts";
 
 /** The most days whose figures all fit, in a narrow frame and a wide one. Past that, only the peak has its figure. */
 const MAX_LABELLED_DAYS = { narrow: 16, wide: 31 } as const;
+const MAX_NAMED_DAYS = 7;
+
+function axis(days: readonly string[]): HTMLElement {
+  const named = days.length <= MAX_NAMED_DAYS;
+  const labels = named ? days : [days[0], "Stories by day (UTC)", days.at(-1)];
+  const spans = labels.map((label) => el("span", {}, label));
+  return el("p", { class: named ? "ends days" : "ends", "aria-hidden": true }, ...spans);
+}
 
 function comparison({ change }: Trend): string {
   if (change === null) return "";
@@ -15,8 +23,7 @@ function comparison({ change }: Trend): string {
 
 export function dailyChart({ formats }: Scene, { daily_counts, trend }: NonNullable<Listing["coverage"]>): Child {
   const first = daily_counts[0];
-  const last = daily_counts.at(-1);
-  if (!first || !last) return undefined;
+  if (!first) return undefined;
   const peak = daily_counts.reduce((highest, day) => (day.count > highest.count ? day : highest));
   // A period that opens in a day's last second belongs to the next day.
   const since = new Date(Date.parse(trend.from) + 1000).toISOString().slice(0, first.date.length);
@@ -47,13 +54,7 @@ export function dailyChart({ formats }: Scene, { daily_counts, trend }: NonNulla
       el("b", {}, counted(trend.count, "story", "stories")),
       ` since ${formats.shortDate(since)}${comparison(trend)}`,
     ),
-    el("ol", { class: "bars", style: `--days:${bars.length}`, "aria-label": "Stories by day" }, ...bars),
-    el(
-      "p",
-      { class: "ends", "aria-hidden": true },
-      el("span", {}, formats.shortDate(first.date)),
-      el("span", {}, "Stories by day (UTC)"),
-      el("span", {}, formats.shortDate(last.date)),
-    ),
+    el("ol", { class: "bars", "aria-label": "Stories by day" }, ...bars),
+    axis(daily_counts.map(({ date }) => formats.shortDate(date))),
   );
 }
