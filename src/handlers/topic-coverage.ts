@@ -50,8 +50,9 @@ export async function coverageOf(
 
 function trendSentence({ from, count, previous_count: previous, change }: Trend): string | undefined {
   if (change === null) return undefined;
+  const start = from.endsWith("T00:00:00Z") ? from.slice(0, 10) : `${from.slice(0, 16).replace("T", " ")} UTC`;
   const direction = change === 0 ? "level with" : `${change > 0 ? "up" : "down"} ${Math.abs(change)} on`;
-  return `Since ${from.slice(0, 16).replace("T", " ")} UTC: ${count}, ${direction} the ${previous} of the equal period before.`;
+  return `Since ${start}: ${count}, ${direction} the ${previous} of the equal period before.`;
 }
 
 function eventPhrase({ lead, breadth }: RankedEvent): string {

@@ -21,11 +21,12 @@ export function dailyCounts(stories: readonly Story[], first: string, last: stri
 
 /** The period up to `to` against the equal one before it. A period that the history does not cover is not counted. */
 export function trendOf(stories: readonly Story[], since: string | undefined, to: string, firstDate: string): Trend {
-  const from = since ?? instantOf(Date.parse(to) - TREND_DAYS * DAY_MS);
-  const count = stories.filter((story) => story.published_at >= from).length;
-  const previousStart = 2 * Date.parse(from) - Date.parse(to);
   // A wire generated in a day's last second covers that whole day.
-  if (from >= to || previousStart < Date.parse(firstDate) - 1000) {
+  const end = Date.parse(to) + (to.endsWith("T23:59:59Z") ? 1000 : 0);
+  const from = since ?? instantOf(end - TREND_DAYS * DAY_MS);
+  const count = stories.filter((story) => story.published_at >= from).length;
+  const previousStart = 2 * Date.parse(from) - end;
+  if (from >= to || previousStart < Date.parse(firstDate)) {
     return { from, to, count, previous_count: null, change: null };
   }
   const previousFrom = instantOf(previousStart);

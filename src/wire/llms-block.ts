@@ -2,7 +2,7 @@ const LABEL = /^[A-Z][\w ]{0,30}: /;
 
 /**
  * An llms.txt with our block in it: in place of an earlier one, else at the end. An earlier block is its heading and
- * the lines of ours that follow; every other line, and the file's line ends, stay as they are.
+ * the run of our lines that follows; every other line, and the file's line ends, stay as they are.
  */
 export function spliceLlmsBlock(existing: string, block: string): string {
   const newline = existing.includes("\r\n") ? "\r\n" : "\n";
@@ -22,7 +22,8 @@ export function spliceLlmsBlock(existing: string, block: string): string {
   for (let next = end; next < lines.length; next++) {
     const line = lines[next] ?? "";
     if (starts.some((start) => line.startsWith(start))) end = next + 1;
-    else if (line.trim() !== "" || end > at + 1) break;
+    // A label that we do not write belongs to the block only if one of ours follows it.
+    else if (!LABEL.test(line) && (line.trim() !== "" || end > at + 1)) break;
   }
   return lines.slice(0, at).join("") + ours + newline + lines.slice(end).join("");
 }

@@ -28,8 +28,8 @@ const RUNTIMES = {
 };
 
 describe.each(Object.keys(RUNTIMES))("on %s", (name) => {
-  let site;
-  let runtime;
+  let site = null;
+  let runtime = null;
   let callers = 0;
   beforeAll(async () => {
     site = await upstream(freshWire([...NEWS, story("outsider", { original_publisher: "The Daily Bugle" })]));

@@ -129,7 +129,7 @@ describe("resources", () => {
       wire: scratch({ "a.json": wireOn("2026-03-09", [story("past")]), "b.json": wire(stories) }),
     });
     const uris = [];
-    let cursor;
+    let cursor = "";
     do {
       const { result } = await rpc("resources/list", { cursor });
       uris.push(...result.resources.map(({ uri }) => uri));

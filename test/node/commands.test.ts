@@ -7,7 +7,8 @@ import { StdioClientTransport as Stdio2 } from "@modelcontextprotocol/client/std
 import { Client as Client1 } from "@modelcontextprotocol/sdk/client/index.js";
 import { StdioClientTransport as Stdio1 } from "@modelcontextprotocol/sdk/client/stdio.js";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { CLI, run, serve } from "../support/command.ts";
+import { CLI } from "../../scripts/served.ts";
+import { run, serve } from "../support/command.ts";
 import { message } from "../support/rpc.ts";
 import { freshWire, NEWS, scratch, story } from "../support/wires.ts";
 

@@ -1,0 +1,115 @@
+import assert from "node:assert/strict";
+import * as fc from "fast-check";
+import { toolNames } from "../../generated/catalogue.ts";
+import { Story } from "../../generated/schemas.ts";
+import { createApp } from "../../src/index.ts";
+import { FAULT_MESSAGE } from "../../src/mcp/errors.ts";
+import { registry } from "../../src/mcp/registry.ts";
+import { formatDay, parseDay } from "../../src/sources/archive-format.ts";
+import { readFeed } from "../../src/sources/feeds/feed-reading.ts";
+import { readWireDocument } from "../../src/sources/wire-document.ts";
+import { clockAt } from "../../src/wire/clock.ts";
+import { readWhen } from "../../src/wire/date-reading.ts";
+import { instantOf } from "../../src/wire/dates.ts";
+import { publish } from "../../src/wire/edition.ts";
+import { finish } from "../../src/wire/steps.ts";
+import { damaged, FUZZ_NOW, newsText, oddText, repetition, wireDocument } from "./values.ts";
+
+const FEED = `<rss version="2.0"><channel><title>F</title><item><title>An AI model</title><link>https://example.com/a</link>
+<description>&lt;p&gt;Text.&lt;/p&gt;</description><pubDate>Tue, 10 Mar 2026 08:00:00 GMT</pubDate></item></channel></rss>`;
+const DATES = [
+  "2026-03-10T08:00:00+01:00",
+  "Tue, 10 Mar 2026 08:00 EST",
+  "31/12/9999 23:59 -12",
+  "9999w",
+  "1784385000",
+];
+const METHODS = [
+  "initialize",
+  "ping",
+  "tools/call",
+  "resources/read",
+  "resources/list",
+  "prompts/get",
+  "completion/complete",
+];
+
+const app = createApp({ wire: "sample", rateLimit: 0, now: () => FUZZ_NOW });
+const text = fc.oneof(newsText, oddText, repetition);
+
+/** A reader may refuse its input, but with a plain Error of ours: any other kind is a crash. */
+function refusal(error: unknown): undefined {
+  if (!(error instanceof Error) || error.constructor !== Error) throw error;
+}
+
+/** Whatever is sent, the reply is JSON or nothing, and is no fault of the server's. */
+async function post(body: string): Promise<void> {
+  const headers = { "content-type": "application/json" };
+  const response = await app.fetch(new Request("http://localhost/mcp", { method: "POST", headers, body }));
+  const reply = await response.text();
+  assert.ok(response.status < 500, `HTTP ${response.status}`);
+  assert.ok(response.status === 202 || JSON.parse(reply), reply);
+  assert.ok(!reply.includes(FAULT_MESSAGE) && !/\\n +at |node_modules/.test(reply), reply.slice(0, 300));
+}
+
+const send = (method: string, params: unknown): Promise<void> =>
+  post(JSON.stringify({ jsonrpc: "2.0", id: 1, method, params }));
+const call = (name: string, args: unknown): Promise<void> => send("tools/call", { name, arguments: args });
+
+const argumentNames = registry.tools.flatMap((tool) => tool.arguments.map(({ name }) => name));
+const message = fc.record(
+  {
+    jsonrpc: fc.constant("2.0"),
+    id: fc.oneof(fc.nat(3), fc.jsonValue({ maxDepth: 0 })),
+    method: fc.constantFrom(...METHODS, "notifications/cancelled", "subscriptions/listen", "__proto__"),
+    params: fc.oneof(
+      fc.jsonValue(),
+      fc.record({
+        name: fc.constantFrom(...[...registry.tools, ...registry.prompts].map(({ definition }) => definition.name)),
+        arguments: fc.dictionary(fc.constantFrom(...argumentNames, "__proto__"), fc.oneof(text, fc.jsonValue()), {
+          maxKeys: 2,
+        }),
+      }),
+    ),
+  },
+  { requiredKeys: ["jsonrpc", "method"] },
+);
+
+/** A property for each reader that we wrote ourselves. */
+export const FUZZ_TARGETS = {
+  "wire reader": fc.property(damaged(wireDocument.map((document) => JSON.stringify(document))), async (json) => {
+    const wire = await readWireDocument(Buffer.from(json), "file", FUZZ_NOW).catch(refusal);
+    if (!wire) return;
+    for (const story of wire.stories) Story.parse(story);
+    assert.equal(finish(publish(parseDay(wire.date, formatDay(wire)))).sha256, finish(publish(wire)).sha256);
+  }),
+  "feed reader": fc.property(damaged(fc.constant(FEED)), (xml) => {
+    try {
+      for (const { headline } of finish(readFeed(Buffer.from(xml))).items) assert.doesNotMatch(headline, /\p{Cc}/u);
+    } catch (error) {
+      refusal(error);
+    }
+  }),
+  dates: fc.property(damaged(fc.constantFrom(...DATES)), (spelling) => {
+    const reading = readWhen(spelling, clockAt(FUZZ_NOW));
+    if (reading.problem === undefined) Story.shape.published_at.parse(instantOf(reading.time));
+  }),
+  queries: fc.property(text, text, async (words, name) => {
+    await call(toolNames.searchWire, { query: words });
+    await call(toolNames.getConsensus, { headline: words });
+    await call(toolNames.verifyCitation, { publication_name: name, claim: words });
+  }),
+  cursors: fc.property(damaged(fc.constantFrom("3-83e64b-c8625c85", "9999999-000000-00000000")), async (cursor) => {
+    await call(toolNames.getTopEvents, { cursor });
+    await send("resources/list", { cursor });
+  }),
+  "resource addresses": fc.property(
+    damaged(fc.constantFrom(...registry.resources.map(({ definition }) => definition.uri))),
+    text,
+    (uri, value) => send("resources/read", { uri: uri.replace(/\{\w+\}/, () => value) }),
+  ),
+  "JSON-RPC bodies": fc.property(
+    damaged(fc.oneof(message, fc.array(message, { maxLength: 4 })).map((body) => JSON.stringify(body))),
+    post,
+  ),
+};
