@@ -9,7 +9,7 @@ export const model = loadModel(join(import.meta.dirname, "../.."));
 /** Stands for the id of whichever story is at that place on the generated wire. */
 const storyAt = (place) => ({ storyAt: place });
 
-function valueOf(schema) {
+function valuesFor(schema) {
   const kind = schema["x-kind"];
   if (schema.enum) return fc.constantFrom(...schema.enum);
   if (kind === "story-id") return fc.nat().map(storyAt);
@@ -18,7 +18,7 @@ function valueOf(schema) {
   if (schema.format === "date-time") return recentInstant;
   if (schema.type === "boolean") return fc.boolean();
   if (schema.type === "array")
-    return fc.array(valueOf(schema.items), { minLength: schema.minItems, maxLength: schema.maxItems });
+    return fc.array(valuesFor(schema.items), { minLength: schema.minItems, maxLength: schema.maxItems });
   if (schema.type !== "string") {
     const [min, max] = [Math.ceil(schema.minimum ?? 0), Math.floor(schema.maximum ?? 1000)];
     return fc.oneof(fc.integer({ min, max }), fc.integer({ min, max: Math.min(max, min + 2) }));
@@ -30,7 +30,7 @@ function valueOf(schema) {
 /** Arguments from an input schema alone. A cursor only ever comes from a page. */
 export function argumentsFor({ input, paged }) {
   const entries = Object.entries(input.properties ?? {}).filter(([name]) => !(paged && name === "cursor"));
-  return fc.record(Object.fromEntries(entries.map(([name, schema]) => [name, valueOf(schema)])), {
+  return fc.record(Object.fromEntries(entries.map(([name, schema]) => [name, valuesFor(schema)])), {
     requiredKeys: input.required ?? [],
     noNullPrototype: true,
   });

@@ -1,0 +1,47 @@
+import { json } from "node:stream/consumers";
+import { Server } from "@modelcontextprotocol/sdk/server/index.js";
+import { StreamableHTTPServerTransport } from "@modelcontextprotocol/sdk/server/streamableHttp.js";
+import {
+  CallToolRequestSchema,
+  ListToolsRequestSchema,
+  ReadResourceRequestSchema,
+} from "@modelcontextprotocol/sdk/types.js";
+import { endpoints } from "../../generated/catalogue.ts";
+import { type Context, createContext } from "../../src/handlers/context.ts";
+import { registry } from "../../src/mcp/registry.ts";
+import { readResource } from "../../src/mcp/resources.ts";
+import { callTool } from "../../src/mcp/tools.ts";
+import { assembleOnNode } from "../../src/node/app.ts";
+import { readSettings } from "../../src/settings.ts";
+import { clockAt } from "../../src/wire/clock.ts";
+import { serveOnLoopback } from "../loopback.ts";
+
+// The 1.x SDK's documented stateless pattern, a new server and transport for each request, around our handlers.
+const { live } = assembleOnNode(readSettings({ wire: process.argv[2] }));
+const tools = registry.tools.filter(({ endpoint }) => endpoint === endpoints.main);
+const context = (): Context => createContext(live, clockAt(Date.now()));
+
+function createServer(): Server {
+  const server = new Server({ name: "baseline", version: "1" }, { capabilities: { tools: {}, resources: {} } });
+  server.setRequestHandler(ListToolsRequestSchema, () => ({ tools: tools.map(({ definition }) => definition) }));
+  server.setRequestHandler(ReadResourceRequestSchema, ({ params }) => readResource(params.uri, context()));
+  server.setRequestHandler(CallToolRequestSchema, ({ params }) => {
+    const tool = tools.find(({ definition }) => definition.name === params.name);
+    if (!tool) throw new Error("unknown tool");
+    return callTool(tool, params.arguments, context(), console.error);
+  });
+  return server;
+}
+
+await live.snapshot();
+const base = await serveOnLoopback(
+  async (request, response) => {
+    const server = createServer();
+    const transport = new StreamableHTTPServerTransport({ sessionIdGenerator: undefined, enableJsonResponse: true });
+    response.on("close", () => void server.close());
+    await server.connect(transport);
+    await transport.handleRequest(request, response, await json(request));
+  },
+  { keepsAlive: true },
+);
+console.log(`Endpoint ${base}/mcp`);
