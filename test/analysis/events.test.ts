@@ -13,6 +13,9 @@ describe("two reports are one event", () => {
     ["synonyms", "Harbor Press sues Anthropic over stolen novels", "Anthropic faces Harbor Press lawsuit for theft"],
     ["a product and its maker", "ChatGPT outage hits Brazil", "OpenAI confirms downtime for users in Brazil"],
     ["a version's spelling", "OpenAI unveils GPT-7.2", "GPT7.2 is released to everyone"],
+    ["the passive", "Quillon buys Varnet for $2B", "Varnet acquired by Quillon in $2 billion deal"],
+    ["a job title", "Mistral CFO steps down", "Mistral's finance chief quits"],
+    ["a label", "Exclusive: Quillon raises $1.5B", "Sources: Quillon lands $1.5 billion in funding"],
     ["rounding", "Quillon raises $1.46 billion", "Quillon raises $1.5B"],
   ])("despite %s", (_, a, b) => expect(eventCount(...pair(a, b))).toBe(1));
 });
@@ -25,6 +28,14 @@ describe("two reports are separate events", () => {
     ["subjects in title case", "Google Launches New Video Model", "Meta Launches New Video Model"],
     ["partners", "OpenAI signs cloud deal with Oracle", "OpenAI signs cloud deal with Amazon"],
     ["doings", "Nvidia CEO Jensen Huang visits a school in Lisbon", "Nvidia CEO Jensen Huang denies shortage rumours"],
+    ["directions", "OpenAI sues Varnet", "Varnet sues OpenAI"],
+    ["outcomes", "Nvidia shares surge after earnings", "Nvidia shares tumble after earnings"],
+    ["stances", "OpenAI in talks to buy Varnet", "OpenAI denies it is in talks to buy Varnet"],
+    ["kinds of event", "Quillon raises $100M", "Quillon sued over robot injuries"],
+    ["objects", "Mistral releases a coding model", "Mistral releases a speech model"],
+    ["counts", "Microsoft cuts 9,000 jobs", "Microsoft cuts 300 jobs"],
+    ["places in title case", "Anthropic Opens Nairobi Office", "Anthropic Opens Lisbon Office"],
+    ["models of one version", "Claude Opus 7 released", "Claude Sonnet 7 released"],
     ["only the sample mark in common", "[Sample] Rain delays", "[Sample] Chess returns"],
   ])("with different %s", (_, a, b) => expect(eventCount(...pair(a, b))).toBe(2));
 

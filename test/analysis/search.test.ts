@@ -36,6 +36,12 @@ test("a filter only removes results", () => {
   expect(search("Quillon", (found) => found.original_publisher === "Reuters")).toEqual([wire.roundAgain]);
 });
 
+test("a repeated query is not affected by what was done with its last answer", () => {
+  search("Quillon robots").length = 0;
+  search("Quillon robots", () => false);
+  expect(search("Quillon robots")).toHaveLength(2);
+});
+
 test("the sample mark is not searchable", () => {
   expect(analysed([story("Wired", "[Sample] Norway pauses permits")]).search("sample")).toEqual([]);
 });

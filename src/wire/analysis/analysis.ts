@@ -28,10 +28,11 @@ interface Saved {
   readonly headlineWeights: number[];
 }
 
-const FORMAT = 1;
+const FORMAT = 2;
 
 export function* analyse(stories: readonly Story[]): Steps<Analysis> {
   const ordered = oldestFirst(stories);
+  yield;
   const { concordance, readings } = yield* buildConcordance(ordered);
   return assemble(ordered, concordance, yield* findEvents(ordered, readings, concordance));
 }
@@ -68,7 +69,7 @@ function assemble(stories: readonly Story[], concordance: Concordance, positions
     events,
     eventOf: (story) => eventById.get(story.chatbotnews_id) ?? [story],
     search: searcher(stories, concordance, eventAt),
-    matchHeadline: headlineMatcher(stories, concordance),
+    matchHeadline: headlineMatcher(stories, concordance, (at) => positions[eventAt[at] as number] ?? []),
     save: () => save(concordance, positions),
   };
 }

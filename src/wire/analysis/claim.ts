@@ -1,5 +1,6 @@
 import type { Story } from "../../../generated/schemas.ts";
 import type { Analysis } from "./analysis.ts";
+import { withoutAttribution } from "./attribution.ts";
 import { summariesOf } from "./reading.ts";
 import { plain } from "./text.ts";
 import { type Figure, NUMBER_WORDS, type Token, tokenise } from "./tokens.ts";
@@ -13,13 +14,11 @@ export interface ClaimCheck {
 }
 
 const READ_CHARACTERS = 1000;
-const ATTRIBUTION = /\b(?:according to|as (?:reported|summari[sz]ed) by) [^,]{1,60}(?:,|$)/gi;
-const LINK = /(?:\bsource: )?https?:\/\/\S+/gi;
-const REPORTING = /^ (?:has )?(?:reports|reported|says|said|writes|wrote)(?: that)?/i;
+const LONGEST_NAME = 100;
 
 /** Finds the story behind a claim: the publisher's own on that event if it has one, else the closest other. */
 export function checkClaim(analysis: Analysis, publisher: string, claim: string): ClaimCheck | undefined {
-  const statement = withoutAttribution(plain(claim.slice(0, READ_CHARACTERS)), publisher);
+  const statement = withoutAttribution(plain(claim.slice(0, READ_CHARACTERS)), publisher.slice(0, LONGEST_NAME));
   const figures = tokenise(statement).filter(({ figure }) => figure);
   const isOwn = (story: Story): boolean => story.original_publisher === publisher;
   const closest =
@@ -32,21 +31,19 @@ export function checkClaim(analysis: Analysis, publisher: string, claim: string)
   return { story, own: isOwn(story), unsupportedFigures: [...new Set(unsupported.map(({ text }) => text))] };
 }
 
-function withoutAttribution(claim: string, publisher: string): string {
-  const statement = claim.replace(LINK, "").replace(ATTRIBUTION, "").trim();
-  const rest = statement.slice(publisher.length);
-  const named = statement.toLowerCase().startsWith(publisher.toLowerCase()) && REPORTING.test(rest);
-  return named ? rest.replace(REPORTING, "") : statement;
-}
-
 /** In a short claim a wrong figure can outweigh the words that identify the story. */
 function withoutQuantities(statement: string, figures: readonly Token[]): string {
   return figures.reduce((rest, { text, figure }) => (figure?.measured ? rest.replace(text, "") : rest), statement);
 }
 
-/** The year of publication counts, because a claim may date what a story only calls "today". */
+/** The year and day of publication count, because a claim may date what a story only calls "today". */
 function figuresOf(story: Story): Figure[] {
-  const texts = [story.headline, ...summariesOf(story), story.published_at.slice(0, 4)];
+  const texts = [
+    story.headline,
+    ...summariesOf(story),
+    story.published_at.slice(0, 4),
+    story.published_at.slice(8, 10),
+  ];
   return texts.flatMap(tokenise).flatMap(({ word, figure }) => {
     const value = NUMBER_WORDS.indexOf(word) + 1;
     return figure ?? (value > 0 ? { value, unit: "", measured: false } : []);

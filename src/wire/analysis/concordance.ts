@@ -1,6 +1,6 @@
 import type { Story } from "../../../generated/schemas.ts";
 import type { Steps } from "../steps.ts";
-import { commonTerms, companyNamesByStem, frequentTerms, isListed, isSense } from "./lexicon.ts";
+import { commonTerms, frequentTerms, householdTerms, isListed, isSense } from "./lexicon.ts";
 import { Place, type Reading, readStory } from "./reading.ts";
 import type { Token } from "./tokens.ts";
 
@@ -55,6 +55,19 @@ export function* buildConcordance(
   return { concordance, readings };
 }
 
+/** Where the story at this position has the term, if it does. */
+export function placeIn({ postings }: Concordance, term: string, position: number): Place | undefined {
+  const list = postings.get(term) ?? [];
+  let [low, high] = [0, list.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (storyOf(list[middle] as number) < position) low = middle + 1;
+    else high = middle;
+  }
+  const posting = list[low];
+  return posting !== undefined && storyOf(posting) === position ? placeOf(posting) : undefined;
+}
+
 /** How much it says that a story has this term: near 0 for one in every story, near 1 for one in none. */
 export function rarity({ size, postings }: Concordance, term: string): number {
   const share = ((postings.get(term)?.length ?? 0) + PRIOR_STORIES * priorShare(term)) / (size + PRIOR_STORIES);
@@ -64,7 +77,7 @@ export function rarity({ size, postings }: Concordance, term: string): number {
 function priorShare(term: string): number {
   if (frequentTerms.has(term)) return FREQUENT_SHARE;
   if (commonTerms.has(term) || isSense(term)) return COMMON_SHARE;
-  if (companyNamesByStem.has(term)) return COMPANY_SHARE;
+  if (householdTerms.has(term)) return COMPANY_SHARE;
   return isListed(term) ? LISTED_SHARE : RARE_SHARE;
 }
 

@@ -1,26 +1,99 @@
-import { isSense, senseOfTerm } from "./lexicon.ts";
-import { Place, type Reading } from "./reading.ts";
+import type { Deed } from "./doings.ts";
+import { companyTerms, isEveryday, isRoutine, kindsOfSense, opposites, senseOf } from "./lexicon.ts";
+import { Place, type Reading, statedTerms } from "./reading.ts";
 import type { Figure } from "./tokens.ts";
 
 /** Editors round, and convert between currencies. */
 const ROUNDING = 0.1;
 const EXCHANGE = 0.35;
+/** Longer reports of one event often differ in all but the company. */
+const BRIEF_TERMS = 10;
 
 /** Whether the two cannot be one event, however alike their words. */
 export function contradict(a: Reading, b: Reading): boolean {
-  return sumsConflict(a, b) || versionsConflict(a, b) || recasts(a, b) || recasts(b, a);
+  return (
+    sumsConflict(a, b) ||
+    versionsConflict(a, b) ||
+    opposed(a, b) ||
+    recasts(a, b) ||
+    recasts(b, a) ||
+    swapsParticular(a, b)
+  );
 }
 
 /** Whether a headline cannot be about a story. It may well name more people than the story does. */
 export function rulesOut(asked: Reading, story: Reading): boolean {
   const otherSubject = lacksSubject(story, asked) && lacksSubject(asked, story);
-  return otherSubject || sumsConflict(asked, story) || versionsConflict(asked, story) || recasts(asked, story);
+  return (
+    otherSubject ||
+    doerDiffers(asked, story) ||
+    sumsConflict(asked, story) ||
+    versionsConflict(asked, story) ||
+    recasts(asked, story)
+  );
 }
 
 /** Whether the second's headline opens with a name that the first does not have. */
 export function lacksSubject(reading: Reading, { terms, names }: Reading): boolean {
   const [subject = ""] = terms.keys();
   return names.has(subject) && !reading.terms.has(subject);
+}
+
+/** Whether each headline tells of a kind of event that the other story does not. */
+export function kindsDiffer(a: Reading, b: Reading): boolean {
+  return (
+    a.headlineKinds > 0 && b.headlineKinds > 0 && ((a.headlineKinds & b.kinds) | (b.headlineKinds & a.kinds)) === 0
+  );
+}
+
+/**
+ * Whether two brief stories share only one well-known company and a verb, and each headline has an object of its own:
+ * "Mistral releases a coding model", "Mistral releases a speech model".
+ */
+export function objectsDiffer(a: Reading, b: Reading): boolean {
+  const isObject = (term: string): boolean => !isRoutine(term) && !kindsOfSense.has(senseOf(term));
+  if (Math.max(a.terms.size, b.terms.size) > BRIEF_TERMS) return false;
+  let companies = 0;
+  for (const term of a.terms.keys()) {
+    if (!b.terms.has(term)) continue;
+    if (companyTerms.has(term) ? ++companies > 1 : isObject(term)) return false;
+  }
+  return unechoed(a, b).some(isObject) && unechoed(b, a).some(isObject);
+}
+
+/** Whether one says the reverse of the other: by denying it, by swapping its parties or with the opposite verb. */
+export function opposed(a: Reading, b: Reading): boolean {
+  const only = (reading: Reading, has: string, lacks: string): boolean =>
+    reading.terms.get(has) === Place.headline && !reading.terms.has(lacks);
+  return (
+    denies(a, b) ||
+    denies(b, a) ||
+    reversed(a.doings.deeds, b.doings.deeds) ||
+    opposites.some(([x, y]) => (only(a, x, y) && only(b, y, x)) || (only(a, y, x) && only(b, x, y)))
+  );
+}
+
+/** Whether the story has someone else do the deed, and its headline does not even name the one who was asked about. */
+function doerDiffers(asked: Reading, story: Reading): boolean {
+  return asked.doings.deeds.some(
+    ({ action, doer }) =>
+      story.terms.get(doer) !== Place.headline &&
+      story.doings.deeds.some((deed) => deed.action === action) &&
+      !story.doings.deeds.some((deed) => deed.doer === doer),
+  );
+}
+
+function denies(a: Reading, b: Reading): boolean {
+  return !b.negative && a.doings.denied.some((action) => b.terms.get(action) === Place.headline);
+}
+
+function reversed(some: readonly Deed[], others: readonly Deed[]): boolean {
+  const has = (action: string, doer: string, target: string): boolean =>
+    others.some((deed) => deed.action === action && deed.doer === doer && deed.target === target);
+  return (
+    some.some(({ action, doer, target }) => has(action, target, doer)) &&
+    !some.some(({ action, doer, target }) => has(action, doer, target))
+  );
 }
 
 /** Whether both headlines give sums of money, and neither story has one of the other's. */
@@ -38,11 +111,21 @@ function versionsConflict(a: Reading, b: Reading): boolean {
 /** Whether one headline is the other with new parties: "signs a deal with Oracle", "signs a deal with Amazon". */
 function recasts(a: Reading, b: Reading): boolean {
   if (namesIn(a, b).missing === 0 || namesIn(b, a).missing === 0) return false;
-  for (const [term, place] of a.terms) {
-    if (place !== Place.headline || a.names.has(term) || isSense(term)) continue;
-    if (b.terms.get(senseOfTerm.get(term) ?? term) !== Place.headline) return false;
-  }
-  return true;
+  return unechoed(a, b).every((term) => a.names.has(term));
+}
+
+/** Whether the headlines are the same but for one count or one rare word, which in title case is how a name looks. */
+function swapsParticular(a: Reading, b: Reading): boolean {
+  const [[mine, ...more], [theirs, ...others]] = [unechoed(a, b), unechoed(b, a)];
+  if (!mine || !theirs || more.length + others.length > 0 || b.terms.has(mine) || a.terms.has(theirs)) return false;
+  const [one, other] = [Number(mine), Number(theirs)];
+  if (one > 0 && other > 0) return a.headlineSums.length === 0 && !near(one, other, ROUNDING);
+  return !isEveryday(mine) && !isEveryday(theirs) && !(one > 0 || other > 0);
+}
+
+/** The words of one headline that the other has neither as they are nor through a synonym. */
+function unechoed(a: Reading, b: Reading): string[] {
+  return statedTerms(a).filter((term) => !a.versions.includes(term) && b.terms.get(senseOf(term)) !== Place.headline);
 }
 
 /** How many of the names in one headline the other story has, and how many it lacks. */
@@ -57,9 +140,9 @@ function productOf(version: string): string {
 }
 
 function shareSum(some: readonly Figure[], others: readonly Figure[]): boolean {
-  return some.some((a) =>
-    others.some(
-      (b) => Math.abs(a.value - b.value) <= Math.max(a.value, b.value) * (a.unit === b.unit ? ROUNDING : EXCHANGE),
-    ),
-  );
+  return some.some((a) => others.some((b) => near(a.value, b.value, a.unit === b.unit ? ROUNDING : EXCHANGE)));
+}
+
+function near(a: number, b: number, tolerance: number): boolean {
+  return Math.abs(a - b) <= Math.max(a, b) * tolerance;
 }

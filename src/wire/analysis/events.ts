@@ -4,13 +4,16 @@ import type { Steps } from "../steps.ts";
 import type { Concordance } from "./concordance.ts";
 import { contradict } from "./conflicts.ts";
 import { leaders } from "./leaders.ts";
+import { commentaryCategories, companyOfPublisher } from "./lexicon.ts";
 import { likeness, type Profile, profileOf } from "./likeness.ts";
 import type { Reading } from "./reading.ts";
 
 interface Report {
   readonly position: number;
   readonly hour: number;
-  readonly publisher: string;
+  /** The publisher. Company blogs all count as one. */
+  readonly voice: string;
+  readonly commentary: boolean;
   readonly profile: Profile;
   event: Report[];
 }
@@ -18,25 +21,27 @@ interface Report {
 interface Link {
   readonly earlier: Report;
   readonly later: Report;
-  readonly strength: number;
 }
 
 const WINDOW_HOURS = 144;
 // Reports of one event come within a day or two, and those of an announcement within hours.
 const FADE_HOURS = 36;
-const FADE_FLOOR = 0.4;
+const FADE_FLOOR = 0.48;
 const BURST = 0.25;
 const BURST_HOURS = 3;
 /** A publication rarely reports one event twice, but it does repeat its own turns of phrase. */
-const SAME_PUBLISHER = 0.8;
-const LINK = 0.19;
+const SAME_VOICE = 0.75;
+/** A comment shares the words of the news that prompted it, but confirms nothing. */
+const COMMENTARY = 0.75;
+const LINK = 0.15;
 /** Two groups join only if they are alike on average and mostly not strangers, so that a round-up cannot chain them. */
-const AVERAGE_LINK = 0.16;
+const AVERAGE_LINK = 0.15;
 const STRANGERS = 0.04;
 // These three bound the work for each story, however dense the wire.
 const RECENT_FOR_TERM = 32;
 const CANDIDATES = 10;
 const COMPARED_MEMBERS = 8;
+const STRENGTH_STEPS = 500;
 
 /** Groups stories, given oldest first, into events: lists of their positions, in order. */
 export function* findEvents(
@@ -46,12 +51,14 @@ export function* findEvents(
 ): Steps<number[][]> {
   const reports: Report[] = [];
   const recent = new Map<string, Report[]>();
-  const links: Link[] = [];
+  // Filed by strength as they are found, because sorting them all at once would be one long pause.
+  const links = Array.from({ length: STRENGTH_STEPS + 1 }, (): Link[] => []);
   for (const [position, story] of stories.entries()) {
     const later: Report = {
       position,
       hour: (Date.parse(story.published_at) || 0) / HOUR_MS,
-      publisher: story.original_publisher,
+      voice: companyOfPublisher.has(story.original_publisher) ? "" : story.original_publisher,
+      commentary: commentaryCategories.has(story.category),
       profile: profileOf(readings[position] as Reading, concordance),
       event: [],
     };
@@ -59,16 +66,24 @@ export function* findEvents(
     reports.push(later);
     for (const earlier of candidates(later, recent)) {
       const strength = closeness(earlier, later);
-      if (strength >= LINK) links.push({ earlier, later, strength });
+      if (strength >= LINK) links[Math.floor(Math.min(1, strength) * STRENGTH_STEPS)]?.push({ earlier, later });
     }
     yield;
   }
-  for (const { earlier, later } of links.sort((a, b) => b.strength - a.strength)) {
-    if (earlier.event !== later.event && belongTogether(earlier.event, later.event)) join(earlier.event, later.event);
-    yield;
+  for (const equals of links.reverse()) {
+    for (const { earlier, later } of equals) {
+      if (earlier.event !== later.event && belongTogether(earlier.event, later.event)) join(earlier.event, later.event);
+      yield;
+    }
   }
-  const events = new Set(reports.map(({ event }) => event));
-  return [...events].map((event) => event.map(({ position }) => position).sort((a, b) => a - b));
+  const events = new Map<Report[], number[]>();
+  for (const { event, position } of reports) {
+    const positions = events.get(event) ?? [];
+    positions.push(position);
+    events.set(event, positions);
+  }
+  yield;
+  return [...events.values()];
 }
 
 /** The recent reports that share most with this one, which then joins them in `recent`. */
@@ -90,7 +105,8 @@ function closeness(a: Report, b: Report): number {
   const hours = Math.abs(a.hour - b.hour);
   if (hours > WINDOW_HOURS) return 0;
   const fade = FADE_FLOOR + (1 - FADE_FLOOR) * Math.exp(-hours / FADE_HOURS) + BURST * Math.exp(-hours / BURST_HOURS);
-  return likeness(a.profile, b.profile) * fade * (a.publisher === b.publisher ? SAME_PUBLISHER : 1);
+  const genre = a.commentary || b.commentary ? COMMENTARY : 1;
+  return likeness(a.profile, b.profile) * fade * genre * (a.voice === b.voice ? SAME_VOICE : 1);
 }
 
 function belongTogether(some: readonly Report[], others: readonly Report[]): boolean {

@@ -1,6 +1,6 @@
 import { type Concordance, rarity } from "./concordance.ts";
-import { namesIn } from "./conflicts.ts";
-import { companyNamesByStem, frequentTerms, isEveryday } from "./lexicon.ts";
+import { kindsDiffer, namesIn, objectsDiffer } from "./conflicts.ts";
+import { isEveryday, isRoutine, isSense } from "./lexicon.ts";
 import { Place, type Reading } from "./reading.ts";
 
 /** A reading with each term weighed by its rarity and place. */
@@ -16,7 +16,11 @@ const BODY_WEIGHT = 0.45;
 const SHORTNESS = 0.5;
 /** "Jensen Huang" and "GPT-5.6" are each one thing in common, however many terms they make. */
 const CONTINUED_NAME = 0.25;
-const RIVAL_NAMES = 0.65;
+const USUAL_POINTS = 5;
+const POINTS_POWER = 0.2;
+const UNSHARED_NAME = 0.9;
+const MOST_NAMES = 3;
+const NO_SHARED_NAME = 0.85;
 
 export function profileOf(reading: Reading, concordance: Concordance): Profile {
   const weights = new Map<string, number>();
@@ -29,19 +33,22 @@ export function profileOf(reading: Reading, concordance: Concordance): Profile {
   return { reading, weights, length: Math.sqrt(squares) };
 }
 
-/** The cosine of two profiles, lowered when each headline names someone whom the other story does not. */
+/** The cosine of two profiles, raised for many points in common and lowered for names that only one story has. */
 export function likeness(a: Profile, b: Profile): number {
-  let product = 0;
-  let telling = false;
+  let [product, points] = [0, 0];
+  let [telling, beyondNames] = [false, false];
   for (const [term, weight] of a.weights) {
     const theirs = b.weights.get(term);
     if (!theirs) continue;
-    telling ||= !companyNamesByStem.has(term) && !frequentTerms.has(term);
     product += weight * theirs * (continuesName(term, a.reading, b.reading) ? CONTINUED_NAME : 1);
+    if (!isSense(term)) points++;
+    if (isRoutine(term)) continue;
+    telling = true;
+    beyondNames ||= !a.reading.names.has(term) && !b.reading.names.has(term);
   }
-  // The big companies are in the news many times a day.
-  if (!telling) return 0;
-  return (product / (a.length * b.length)) * nameAgreement(a.reading, b.reading);
+  if (!telling || (!beyondNames && kindsDiffer(a.reading, b.reading)) || objectsDiffer(a.reading, b.reading)) return 0;
+  const breadth = (Math.max(1, points) / USUAL_POINTS) ** POINTS_POWER;
+  return (product / (a.length * b.length)) * breadth * nameAgreement(a.reading, b.reading);
 }
 
 function continuesName(term: string, a: Reading, b: Reading): boolean {
@@ -51,11 +58,12 @@ function continuesName(term: string, a: Reading, b: Reading): boolean {
 
 function nameAgreement(a: Reading, b: Reading): number {
   const [mine, theirs] = [namesIn(a, b), namesIn(b, a)];
-  if (mine.missing === 0 || theirs.missing === 0) return 1;
-  return mine.shared + theirs.shared > 0 ? RIVAL_NAMES : 0;
+  const [shared, missing] = [mine.shared + theirs.shared, mine.missing + theirs.missing];
+  if (shared === 0 && mine.missing > 0 && theirs.missing > 0) return 0;
+  return UNSHARED_NAME ** Math.min(MOST_NAMES, missing) * (shared === 0 ? NO_SHARED_NAME : 1);
 }
 
-function placeWeight(place: Place): number {
+export function placeWeight(place: Place): number {
   if (place === Place.headline) return 1;
   return place === Place.lead ? LEAD_WEIGHT : BODY_WEIGHT;
 }

@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import type { Story } from "../../../generated/schemas.ts";
 import type { Concordance } from "./concordance.ts";
 import { leaders } from "./leaders.ts";
@@ -23,6 +24,9 @@ const FOCUS = 1;
 const FROM_EVENT = 0.7;
 const NEAR_BEST = 0.2;
 const FIRST_PAGE = 10;
+const REMEMBERED_QUERIES = 64;
+const REMEMBERED_MATCHES = 100_000;
+const SCORE_STEPS = 10_000;
 
 /** Search over stories given oldest first. `eventAt` numbers each story's event. */
 export function searcher(stories: readonly Story[], concordance: Concordance, eventAt: Int32Array): Search {
@@ -36,18 +40,44 @@ export function searcher(stories: readonly Story[], concordance: Concordance, ev
   const ranked = (wants: readonly Want[], phrases: readonly string[]): Story[] => {
     const found = tally(wants, concordance);
     if (wants.length >= DESCRIPTIVE) favourFocus(found, concordance);
-    const answers = answering(wants, found).filter((at) => phrases.every((it) => says(stories[at] as Story, it)));
-    const { scores } = found;
-    return widen(answers, wants, found, eventAt, phrases.length > 0)
-      .sort((a, b) => (scores[b] as number) - (scores[a] as number) || b - a)
-      .map((at) => stories[at] as Story);
+    let answers = answering(wants, found);
+    for (const phrase of phrases) answers = answers.filter((at) => says(stories[at] as Story, phrase));
+    return bestFirst(widen(answers, wants, found, eventAt, phrases.length > 0), found.scores, stories);
   };
-  return (text, keep) => {
+  const answer = (text: string): Story[] => {
     const { wants, names, phrases } = parseQuery(text, concordance, spell);
     const direct = ranked(wants, phrases);
-    const matches = direct.length === 0 && wants.length <= DESCRIPTIVE ? ranked(names, phrases) : direct;
-    return keep ? matches.filter(keep) : matches;
+    return direct.length === 0 && wants.length <= DESCRIPTIVE && wants.length === names.length + 1
+      ? ranked(names, phrases)
+      : direct;
   };
+  // Each page of a result, and each change of filter, asks the same query again.
+  const remembered = new LRUCache<string, readonly Story[]>({
+    max: REMEMBERED_QUERIES,
+    maxSize: REMEMBERED_MATCHES,
+    sizeCalculation: (matches, text) => matches.length + text.length + 1,
+  });
+  return (text, keep) => {
+    const matches = remembered.get(text) ?? answer(text);
+    remembered.set(text, matches);
+    return keep ? matches.filter(keep) : [...matches];
+  };
+}
+
+/** The newer first among equals. A broad query has thousands of matches but few scores, so only those are sorted. */
+function bestFirst(positions: readonly number[], scores: Float32Array, stories: readonly Story[]): Story[] {
+  const tied = new Map<number, number[]>();
+  for (const at of positions) {
+    const rank = Math.round((scores[at] as number) * SCORE_STEPS);
+    const equals = tied.get(rank);
+    if (equals) equals.push(at);
+    else tied.set(rank, [at]);
+  }
+  const ranked: Story[] = [];
+  for (const rank of Int32Array.from(tied.keys()).sort().reverse()) {
+    for (const at of (tied.get(rank) as number[]).sort((a, b) => b - a)) ranked.push(stories[at] as Story);
+  }
+  return ranked;
 }
 
 function favourFocus({ touched, scores, inHeadline }: Tally, { headlineWeights }: Concordance): void {

@@ -16,6 +16,7 @@ interface Cue {
 }
 
 interface Rule {
+  readonly commentary?: boolean;
   readonly base?: number;
   readonly company?: string;
   readonly publishers?: Readonly<Record<string, number>>;
@@ -64,8 +65,8 @@ function scorers<Slug extends string>(rules: Readonly<Record<Slug, Rule>>): [Slu
 
 function withCompany(rule: Rule): Rule {
   if (!rule.company) return rule;
-  const { names = [], publishers = [] } = companies.get(rule.company) ?? {};
-  const patterns = [rule.company, ...names];
+  const { household = [], names = [], publishers = [] } = companies.get(rule.company) ?? {};
+  const patterns = [rule.company, ...household, ...names];
   const opensSummary = { summary: COMPANY_IN_SUMMARY, patterns: [`^(?:${patterns.join("|")})`] };
   return {
     publishers: Object.fromEntries(publishers.map((publisher) => [publisher, 1])),

@@ -20,12 +20,16 @@ const IN_BODY = 0.55;
 const BY_STAND_IN = 0.7;
 /** Whoever has "Jensen" has "Huang", so the second word of a name adds little. */
 const CONTINUED_NAME = 0.3;
+/** A sentence opens with the event and goes on to details. */
+const OPENING_WANTS = 5;
+const HALF_WEIGHT_WANTS = 5;
 
 export function tally(wants: readonly Want[], { size, postings }: Concordance): Tally {
   const [covered, inHeadline, scores] = [new Float32Array(size), new Float32Array(size), new Float32Array(size)];
   const [counts, lastWant] = [new Uint8Array(size), new Uint8Array(size)];
   const touched: number[] = [];
   const credit = (term: string, weight: number, number: number, continues: boolean): void => {
+    const emphasis = 1 / (1 + Math.max(0, number - OPENING_WANTS) / HALF_WEIGHT_WANTS);
     for (const posting of postings.get(term) ?? []) {
       const at = storyOf(posting);
       const last = lastWant[at];
@@ -35,7 +39,7 @@ export function tally(wants: readonly Want[], { size, postings }: Concordance): 
       const place = placeOf(posting);
       const strength = place === Place.headline ? 1 : place === Place.lead ? IN_LEAD : IN_BODY;
       const novelty = continues && last === number - 1 ? CONTINUED_NAME : 1;
-      scores[at] = (scores[at] as number) + weight * strength * novelty;
+      scores[at] = (scores[at] as number) + weight * strength * novelty * emphasis;
       covered[at] = (covered[at] as number) + weight;
       counts[at] = (counts[at] as number) + 1;
       if (place === Place.headline) inHeadline[at] = (inHeadline[at] as number) + weight;

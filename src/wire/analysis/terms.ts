@@ -47,6 +47,12 @@ export function isSpeltAsName({ text, opens }: Token, titleCase: boolean): boole
   return /.[A-Z]/.test(text) || (!opens && !titleCase && /^[A-Z]/.test(text));
 }
 
+/** Whether the two are everyday words that their capitals make into one name. */
+export function continuesTitle(token: Token, before: Token | undefined): boolean {
+  const isCapitalised = ({ text, stem }: Token): boolean => /^[A-Z]/.test(text) && isEveryday(stem);
+  return token.joined && before !== undefined && isCapitalised(before) && isCapitalised(token);
+}
+
 function isIgnored({ text, word }: Token): boolean {
   return ignoredWords.has(word) || (word.length === 1 && word >= "a" && word <= "z" && text !== "X");
 }

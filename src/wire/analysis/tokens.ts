@@ -16,6 +16,8 @@ export interface Token {
   /** In lower case, without a possessive. */
   readonly word: string;
   readonly stem: string;
+  /** How many tokens come before it. */
+  readonly position: number;
   readonly figure: Figure | undefined;
   /** Whether a sentence or clause starts here, where a capital says nothing. */
   readonly opens: boolean;
@@ -59,7 +61,15 @@ export function tokenise(source: string): Token[] {
     const figure = match[2] === undefined ? undefined : figureOf(match);
     const word = figure ? figureWord(figure, match[2] ?? "") : wordOf(match[0]);
     const opens = !joined && (end === 0 || CLAUSE_END.test(gap));
-    tokens.push({ text: match[0], word, stem: figure ? word : stem(word), figure, opens, joined });
+    tokens.push({
+      text: match[0],
+      word,
+      stem: figure ? word : stem(word),
+      position: tokens.length,
+      figure,
+      opens,
+      joined,
+    });
     end = TOKEN.lastIndex;
   }
   return tokens;
