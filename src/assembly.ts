@@ -12,7 +12,7 @@ import type { Log } from "./wire/log.ts";
 import { messageOf } from "./wire/text.ts";
 
 /** What a host may supply. Without stores, the archive and the usage counts last as long as the process. */
-export interface Parts extends Partial<Network>, Pick<EdgeParts, "isOnLoopback" | "limiter" | "limits"> {
+export interface Parts extends Partial<Network>, Pick<EdgeParts, "isOnLoopback" | "limiter" | "limits" | "respond"> {
   readonly archiveStore?: ArchiveStore;
   readonly usageStore?: UsageStore;
   readonly log?: Log;

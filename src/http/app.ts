@@ -1,5 +1,5 @@
 import { endpoints } from "../../generated/catalogue.ts";
-import { createEndpoint, type Endpoint } from "../mcp/endpoint.ts";
+import { createEndpoint, type Endpoint, type Respond } from "../mcp/endpoint.ts";
 import { FAULT_MESSAGE } from "../mcp/errors.ts";
 import { createReplyCache } from "../mcp/reply-cache.ts";
 import { faultReporter, type Log } from "../wire/log.ts";
@@ -38,12 +38,13 @@ export interface EdgeParts {
   /** Turns on Host validation. */
   readonly isOnLoopback?: boolean;
   readonly limiter?: RateLimiter;
+  readonly respond?: Respond;
   readonly limits?: Partial<EdgeLimits>;
 }
 
 /** Host, then Origin, then the rate limit, then the route. The reply cache sits behind all three. */
 export function createEdge(settings: EdgeSettings, parts: EdgeParts): App {
-  const { live, usage, now } = parts;
+  const { live, usage, now, respond } = parts;
   const limits = { ...EDGE_LIMITS, ...parts.limits };
   const origins = [...DEFAULT_ORIGINS, ...settings.allowOrigin];
   const callerOf = callerFinder([...HOSTED_RANGES, ...settings.sharedRange], settings.trustProxy);
@@ -51,7 +52,7 @@ export function createEdge(settings: EdgeSettings, parts: EdgeParts): App {
   const streams = createStreams(limits);
   const reportFault = faultReporter(parts.log);
   const cache = settings.replyCache > 0 ? createReplyCache(settings.replyCache * 2 ** 20) : undefined;
-  const shared = { live, now, record: usage.record, reportFault, announcesChanges: settings.streams, cache };
+  const shared = { live, now, record: usage.record, reportFault, announcesChanges: settings.streams, cache, respond };
   const mcp = new Map<string, Endpoint>(Object.values(endpoints).map((path) => [path, createEndpoint(path, shared)]));
   const proofs = { "openai-apps-challenge": settings.openaiChallenge, "mcp-registry-auth": settings.registryAuth };
   const site = createSite({ live, usage, now, publicUrl: settings.publicUrl, proofs });

@@ -1,19 +1,21 @@
-import { createContext } from "../handlers/context.ts";
-import { clockAt } from "../wire/clock.ts";
-import type { LiveWire, Snapshot } from "../wire/snapshot.ts";
-import type { ReportFault } from "./errors.ts";
+import { joinBytes } from "../wire/capped-bytes.ts";
+import type { Arguments } from "./arguments.ts";
+import { beginExchange, type Exchange, type ExchangeParts } from "./exchange.ts";
+import { frameOf, resultBytes } from "./framing.ts";
 import { mendMessage } from "./mending.ts";
-import { type Basis, cacheKey, type ReplyCache, replyBytes } from "./reply-cache.ts";
-import type { Surroundings, Use } from "./server.ts";
+import { registry } from "./registry.ts";
+import type { Frame, ReplyCache } from "./reply-cache.ts";
+import { keysOf, type RequestKeys } from "./request-keys.ts";
+import { callTool } from "./tools.ts";
 import { createTransport } from "./transport.ts";
 
-export interface EndpointOptions {
-  readonly live: LiveWire;
-  readonly now: () => number;
-  readonly record: (use: Use) => void;
-  readonly reportFault: ReportFault;
+/** Makes a 200 response of JSON that is given in parts. A host that can send them without joining them brings its own. */
+export type Respond = (parts: readonly Uint8Array[]) => Response;
+
+export interface EndpointOptions extends ExchangeParts {
   readonly announcesChanges: boolean;
   readonly cache: ReplyCache | undefined;
+  readonly respond?: Respond | undefined;
 }
 
 export interface Endpoint {
@@ -22,36 +24,62 @@ export interface Endpoint {
   close(): Promise<void>;
 }
 
-const AS_JSON = { headers: { "content-type": "application/json" } };
+export const JSON_TYPE = "application/json";
 
-/** One MCP endpoint: the SDK, behind a cache of what it answered before. */
+const encoder = new TextEncoder();
+const respondJoined: Respond = (parts) => new Response(joinBytes(parts), { headers: { "content-type": JSON_TYPE } });
+
+/**
+ * One MCP endpoint. The SDK answers whatever it has not seen. A request that it has answered gets the same bytes
+ * again, and a tool call that differs only in its arguments gets a new result in the SDK's frame.
+ */
 export function createEndpoint(path: string, options: EndpointOptions): Endpoint {
-  const { live, now, cache, announcesChanges } = options;
+  const { live, now, cache, announcesChanges, respond = respondJoined } = options;
   const transport = createTransport(path, announcesChanges);
   const stopAnnouncing = announcesChanges ? live.onChange(transport.announce) : undefined;
 
-  async function answer(request: Request, body: unknown): Promise<Response> {
-    const key = cache && cacheKey(path, request.headers, body);
-    const id = key && (body as { id: unknown }).id;
-    const kept = key && cache.get(key, now());
+  async function answerCached(
+    request: Request,
+    body: unknown,
+    keys: RequestKeys,
+    cache: ReplyCache,
+  ): Promise<Response> {
+    const reply = (head: readonly Uint8Array[]): Response => respond([...head, encoder.encode(keys.tail)]);
+    const kept = cache.get(keys.whole, now());
     if (kept && (kept.snapshotNumber === undefined || cache.isFrom(kept, await live.snapshot()))) {
       for (const use of kept.uses) options.record(use);
-      return new Response(replyBytes(kept, id), AS_JSON);
+      return reply([kept.head]);
     }
 
-    for (const message of Array.isArray(body) ? body : [body]) mendMessage(message);
-    const { surroundings, basis } = watched(options);
-    const response = await transport.answer(request, body, surroundings);
-    const dependsOn = basis();
-    if (!key || !dependsOn || response.status !== 200 || !cache.isRepeat(key)) return response;
-    if (response.headers.get("content-type") !== AS_JSON.headers["content-type"]) return response;
+    const exchange = beginExchange(options);
+    const frame = keys.frame ? cache.frames.get(keys.frame) : undefined;
+    const framed = frame && (await callInFrame(frame, body, exchange));
+    const response = framed ? undefined : await transport.answer(request, body, exchange);
+    const basis = exchange.basis();
+    const keeps = basis !== undefined && cache.isRepeat(keys.whole);
+    if (!response) {
+      if (keeps) cache.set(keys.whole, joinBytes(framed ?? []), basis);
+      return reply(framed ?? []);
+    }
+
+    const learnsFrame = keys.frame !== undefined && !frame && cache.isRepeat(keys.frame);
+    if (!(keeps || learnsFrame) || response.status !== 200 || response.headers.get("content-type") !== JSON_TYPE)
+      return response;
     const text = await response.text();
-    cache.set(key, id, text, dependsOn);
-    return new Response(text, AS_JSON);
+    const bytes = encoder.encode(text);
+    if (text.endsWith(`,"id":${keys.tail}`)) {
+      if (keeps) cache.set(keys.whole, bytes.subarray(0, -encoder.encode(keys.tail).length), basis);
+      if (learnsFrame) cache.frames.set(keys.frame, frameOf(text, keys.tail));
+    }
+    return respond([bytes]);
   }
 
   return {
-    answer,
+    answer: (request, body) => {
+      for (const message of Array.isArray(body) ? body : [body]) mendMessage(message);
+      const keys = cache && keysOf(path, request.headers, body);
+      return keys ? answerCached(request, body, keys, cache) : transport.answer(request, body, beginExchange(options));
+    },
     close: () => {
       stopAnnouncing?.();
       return transport.close();
@@ -59,35 +87,13 @@ export function createEndpoint(path: string, options: EndpointOptions): Endpoint
   };
 }
 
-/** The surroundings of one request, and what its reply came to depend on: undefined if it must not be kept. */
-function watched({ live, now, record, reportFault }: EndpointOptions): {
-  surroundings: Surroundings;
-  basis: () => Basis | undefined;
-} {
-  const time = now();
-  const clock = clockAt(time);
-  const uses: Use[] = [];
-  let snapshot: Snapshot | undefined;
-  let isKeepable = true;
-  const take = async (): Promise<Snapshot | undefined> => {
-    snapshot = await live.snapshot();
-    isKeepable &&= snapshot !== undefined;
-    return snapshot;
-  };
-  const context = createContext({ snapshot: take, refreshState: live.refreshState }, clock);
-  return {
-    surroundings: {
-      context: () => context,
-      record: (use) => {
-        uses.push(use);
-        record(use);
-      },
-      reportFault: (error) => {
-        isKeepable = false;
-        reportFault(error);
-      },
-    },
-    basis: () =>
-      isKeepable && clock.validUntil() > time ? { snapshot, validUntil: clock.validUntil(), uses } : undefined,
-  };
+/** Undefined unless the call succeeds: the SDK is left to word, count and log every failure. */
+async function callInFrame(frame: Frame, body: unknown, exchange: Exchange): Promise<Uint8Array[] | undefined> {
+  // A frame is only ever found for the shape of request that it was learnt from.
+  const { name, arguments: args } = (body as { params: { name: string; arguments: Arguments } }).params;
+  const tool = registry.tools.find(({ definition }) => definition.name === name);
+  const result = tool && (await callTool(tool, args, exchange.context(), () => {}).catch(() => undefined));
+  if (!result || result.isError) return undefined;
+  exchange.record({ name, ok: true });
+  return [frame.before, ...resultBytes(result), frame.after];
 }

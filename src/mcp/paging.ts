@@ -1,19 +1,17 @@
 import { limits } from "../../generated/catalogue.ts";
 import type { RegisteredTool } from "../../generated/registration.ts";
-import type { Detail, ListedStory } from "../../generated/schemas.ts";
+import type { Detail } from "../../generated/schemas.ts";
 import type { Context } from "../handlers/context.ts";
 import { isRecord } from "../wire/text.ts";
 import type { Arguments } from "./arguments.ts";
 import { cursorAfter, startOf } from "./cursor.ts";
+import { isStory, jsonOf } from "./story-json.ts";
 
 export type Output = Record<string, unknown>;
 
 /** Room for `total` and `next_cursor`. */
 const PAGE_FIELDS_CHARS = 100;
 const MAY_CHANGE_BETWEEN_PAGES = new Set(["limit", "cursor", "detail"]);
-
-/** Stories outlive requests, so each is measured once. */
-const sizes = new WeakMap<object, number>();
 
 /**
  * The page of a tool's whole list that the arguments ask for, cut at an item so that it stays inside the budget.
@@ -35,7 +33,7 @@ export function pageOf(
   let room = limits.structured_chars - PAGE_FIELDS_CHARS - JSON.stringify({ ...result, [field]: [] }).length;
   for (const whole of all.slice(start, start + Math.min(most, Number(args.limit ?? most)))) {
     const item = isCompact ? compact(whole) : whole;
-    room -= sizeOf(item) + 1;
+    room -= (isStory(item) ? jsonOf(item).characters : JSON.stringify(item).length) + 1;
     if (room <= 0 && items.length > 0) break;
     items.push(item);
   }
@@ -53,10 +51,6 @@ function scopeOf(tool: RegisteredTool<Context>, args: Arguments): string {
   return JSON.stringify([tool.definition.name, ...fixed.map(({ name }) => args[name])]);
 }
 
-function isStory(value: unknown): value is ListedStory {
-  return isRecord(value) && typeof value.chatbotnews_id === "string" && isRecord(value.citation_objects);
-}
-
 /** An item is a story, holds one, or is known by all its content. */
 function keyOf(item: unknown): string {
   const story = isStory(item) ? item : Object.values(item ?? {}).find(isStory);
@@ -67,14 +61,4 @@ function compact(item: unknown): unknown {
   if (isStory(item)) return { ...item, citation_objects: { layered_ready: item.citation_objects.layered_ready } };
   if (Array.isArray(item)) return item.map(compact);
   return isRecord(item) ? Object.fromEntries(Object.entries(item).map(([key, value]) => [key, compact(value)])) : item;
-}
-
-function sizeOf(item: unknown): number {
-  if (!isStory(item)) return JSON.stringify(item).length;
-  let size = sizes.get(item);
-  if (size === undefined) {
-    size = JSON.stringify(item).length;
-    sizes.set(item, size);
-  }
-  return size;
 }

@@ -1,7 +1,5 @@
 import { LRUCache } from "lru-cache";
-import { joinBytes } from "../wire/capped-bytes.ts";
 import type { Snapshot } from "../wire/snapshot.ts";
-import { isRecord } from "../wire/text.ts";
 import type { Use } from "./server.ts";
 
 /** What a reply depended on, beside its request. */
@@ -12,46 +10,30 @@ export interface Basis {
   readonly uses: readonly Use[];
 }
 
-export interface CachedReply {
-  /** The SDK's bytes up to the id, which it writes last. */
+export interface CachedReply extends Omit<Basis, "snapshot"> {
+  /** The reply up to its id. */
   readonly head: Uint8Array;
   readonly snapshotNumber: number | undefined;
-  readonly validUntil: number;
-  readonly uses: readonly Use[];
 }
 
-/** Replies that the SDK produced, to be sent again under another id. */
+/** What the SDK wrote around a tool's successful result, up to the id. */
+export interface Frame {
+  readonly before: Uint8Array;
+  readonly after: Uint8Array;
+}
+
+/** Bytes that the SDK produced, to be sent again: whole replies, and the frames of tool results. */
 export interface ReplyCache {
   get(key: string, now: number): CachedReply | undefined;
   isFrom(reply: CachedReply, snapshot: Snapshot | undefined): boolean;
+  set(key: string, head: Uint8Array, basis: Basis): void;
   /** Whether the key has come before. Keeping a reply costs more than making one, so one-off requests are not kept. */
   isRepeat(key: string): boolean;
-  set(key: string, id: unknown, text: string, basis: Basis): void;
+  readonly frames: Pick<LRUCache<string, Frame>, "get" | "set">;
 }
 
-const LONGEST_KEY = 2000;
 const KEYS_REMEMBERED = 2000;
-const encoder = new TextEncoder();
-
-/** Holds everything that the SDK looks at, except the id. Undefined for what must not be answered from the cache. */
-export function cacheKey(path: string, headers: Headers, message: unknown): string | undefined {
-  if (!isRecord(message) || !(typeof message.id === "string" || Number.isSafeInteger(message.id))) return undefined;
-  const key = JSON.stringify([
-    path,
-    headers.get("mcp-protocol-version"),
-    headers.get("mcp-method"),
-    headers.get("mcp-name"),
-    { ...message, id: 0 },
-  ]);
-  // JSON.stringify writes an overflowing number as null, which is another argument.
-  return key.length <= LONGEST_KEY && !(key.includes("null", key.indexOf("{")) && hasInfinity(message))
-    ? key
-    : undefined;
-}
-
-export function replyBytes({ head }: CachedReply, id: unknown): Uint8Array<ArrayBuffer> {
-  return joinBytes([head, encoder.encode(tailOf(id))]);
-}
+const FRAMES_KEPT = 500;
 
 export function createReplyCache(mostBytes: number): ReplyCache {
   const replies = new LRUCache<string, CachedReply>({
@@ -69,26 +51,15 @@ export function createReplyCache(mostBytes: number): ReplyCache {
       return reply && now < reply.validUntil ? reply : undefined;
     },
     isFrom: (reply, snapshot) => snapshot !== undefined && numbers.get(snapshot) === reply.snapshotNumber,
+    set: (key, head, { snapshot, validUntil, uses }) => {
+      if (snapshot && !numbers.has(snapshot)) numbers.set(snapshot, ++lastNumber);
+      replies.set(key, { head, snapshotNumber: snapshot && numbers.get(snapshot), validUntil, uses });
+    },
     isRepeat: (key) => {
       const isKnown = seen.has(key);
       seen.set(key, true);
       return isKnown;
     },
-    set: (key, id, text, { snapshot, validUntil, uses }) => {
-      const tail = tailOf(id);
-      if (!text.endsWith(`,"id":${tail}`)) return;
-      if (snapshot && !numbers.has(snapshot)) numbers.set(snapshot, ++lastNumber);
-      const head = encoder.encode(text.slice(0, -tail.length));
-      replies.set(key, { head, snapshotNumber: snapshot && numbers.get(snapshot), validUntil, uses });
-    },
+    frames: new LRUCache<string, Frame>({ max: FRAMES_KEPT }),
   };
-}
-
-function tailOf(id: unknown): string {
-  return `${JSON.stringify(id)}}`;
-}
-
-function hasInfinity(value: unknown): boolean {
-  if (typeof value === "number") return !Number.isFinite(value);
-  return typeof value === "object" && value !== null && Object.values(value).some(hasInfinity);
 }

@@ -5,6 +5,7 @@ import { ArgumentError, NoWireError, OffRosterError } from "../handlers/errors.t
 import { type Arguments, readArguments } from "./arguments.ts";
 import { FAULT_MESSAGE, type ReportFault } from "./errors.ts";
 import { type Output, pageOf } from "./paging.ts";
+import { isStory } from "./story-json.ts";
 
 export type ToolResult = {
   content: [{ type: "text"; text: string }];
@@ -14,6 +15,8 @@ export type ToolResult = {
 
 /** Room for the JSON-RPC envelope and what the SDK adds to a result. */
 const ENVELOPE_CHARS = 1000;
+
+const passedItems = new Map<RegisteredTool<Context>, WeakSet<object>>();
 
 /** Runs a tool. Whatever the caller can mend comes back as an `isError` result; only §6's refusal is thrown. */
 export async function callTool(
@@ -25,7 +28,7 @@ export async function callTool(
   try {
     const args = readArguments(tool, sent, context.clock);
     const { output, text } = withinBudget(tool, await tool.handler.run(args, context), args);
-    tool.output.parse(output);
+    holdToSchema(tool, output);
     return { content: [{ type: "text", text }], structuredContent: output };
   } catch (error) {
     if (error instanceof OffRosterError) throw error;
@@ -33,6 +36,17 @@ export async function callTool(
     if (!isExpected) reportFault(error);
     return { content: [{ type: "text", text: isExpected ? error.message : FAULT_MESSAGE }], isError: true };
   }
+}
+
+/** Throws unless the output matches the manifest. A story that has passed in a tool's list is not checked again. */
+function holdToSchema(tool: RegisteredTool<Context>, output: Output): void {
+  const { paged } = tool;
+  if (!paged) return void tool.output.parse(output);
+  const passed = passedItems.get(tool) ?? new WeakSet<object>();
+  const unchecked = (output[paged] as object[]).filter((item) => !passed.has(item));
+  tool.output.parse({ ...output, [paged]: unchecked });
+  for (const story of unchecked.filter(isStory)) passed.add(story);
+  passedItems.set(tool, passed);
 }
 
 function withinBudget(

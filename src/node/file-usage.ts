@@ -1,5 +1,5 @@
 import { readFile, rename } from "node:fs/promises";
-import { z } from "zod";
+import * as z from "zod";
 import { addCounts, type UsageCounts, type UsageStore } from "../http/usage.ts";
 import { decodeText, parseJson } from "../sources/decoding.ts";
 import { isRecord } from "../wire/text.ts";

@@ -1,10 +1,11 @@
-import { createServer, type Server } from "node:http";
+import { createServer, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { getRequestListener } from "@hono/node-server";
 import type { App } from "../http/app.ts";
 import { EDGE_LIMITS } from "../http/limits.ts";
 import { refusal } from "../http/refusal.ts";
 import { codeOf } from "./file-errors.ts";
+import { sendIfParted } from "./parted-response.ts";
 
 /** Longer than a load balancer's usual 60 s, so that it never sends a request down a connection being closed. */
 const KEEP_ALIVE_MS = 65_000;
@@ -26,7 +27,8 @@ export interface Listening {
 
 export async function listen(app: App, host: string, port: number): Promise<Listening> {
   const listener = getRequestListener(
-    (request, { incoming }) => app.fetch(request, { address: incoming.socket.remoteAddress }),
+    async (request, { incoming, outgoing }) =>
+      sendIfParted(await app.fetch(request, { address: incoming.socket.remoteAddress }), outgoing as ServerResponse),
     {
       errorHandler: () => refusal(400, "The request's address or Host header is malformed."),
     },

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { Day, Instant, Origin, Story } from "../../generated/schemas.ts";
 import { findPublication } from "../wire/roster.ts";
 import { isSameArticle, withOwnId } from "../wire/story-ids.ts";

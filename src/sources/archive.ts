@@ -34,6 +34,9 @@ interface HeldDay {
   readonly byId: ReadonlyMap<string, Story>;
 }
 
+/** Days are written side by side, because most of a write is waiting for the disk. */
+const WRITERS = 4;
+
 export function createArchive(store: ArchiveStore, now: () => number, index: StoryIndex = storyIndex()): Archive {
   let marks = new Map<string, string>();
   const held = new Map<string, HeldDay>();
@@ -124,11 +127,14 @@ export function createArchive(store: ArchiveStore, now: () => number, index: Sto
     heldStory: (id) => held.get(index.dateOf(id) ?? "")?.byId.get(id),
     add: async (wire) => void keep(mergeDay(await hold(wire.date), wire), undefined),
     save: async () => {
-      for (const [date, day] of held) {
-        if (day.mark !== undefined && day.mark === marks.get(date)) continue;
-        const work = (): Promise<void> => saveDay(date, day);
-        await (store.exclusively?.(date, work) ?? work()).catch((error) => fail(`cannot write ${date}`, error));
-      }
+      const waiting = [...held].filter(([date, { mark }]) => mark === undefined || mark !== marks.get(date)).values();
+      const writer = async (): Promise<void> => {
+        for (const [date, day] of waiting) {
+          const work = (): Promise<void> => saveDay(date, day);
+          await (store.exclusively?.(date, work) ?? work()).catch((error) => fail(`cannot write ${date}`, error));
+        }
+      };
+      await Promise.all(Array.from({ length: WRITERS }, writer));
     },
     release: (except) => {
       for (const [date, { mark }] of held)

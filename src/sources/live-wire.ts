@@ -1,5 +1,5 @@
 import { instantOf } from "../wire/dates.ts";
-import type { Log } from "../wire/log.ts";
+import { faultReporter, type Log } from "../wire/log.ts";
 import type { Failure, LiveWire, RefreshState, Snapshot } from "../wire/snapshot.ts";
 import { messageOf } from "../wire/text.ts";
 import type { Gathered } from "./gathering.ts";
@@ -28,6 +28,9 @@ export function createLiveWire(gather: () => Promise<Gathered>, now: () => numbe
 
   async function serve(contents: Contents): Promise<void> {
     const snapshot = await buildSnapshot(contents);
+    // A first wire is served at once. A later one waits for its window, so that no request has to.
+    if (served) await snapshot.window();
+    else snapshot.window().catch(faultReporter(log));
     served = { contents, snapshot };
     const { date, origin, stories, withheld } = contents.current;
     const examples = withheld.slice(0, WITHHELD_LOGGED).map(({ detail }) => detail);

@@ -26,16 +26,16 @@ export function isSameContents(left: Contents, right: Contents): boolean {
   );
 }
 
-/** Does all the heavy work before the snapshot is served, in slices between which the old one answers. */
+/** The window is still being built when this returns, in slices between which requests are answered. */
 export async function buildSnapshot({ current, days, dates, siteLlmsTxt, beyond }: Contents): Promise<Snapshot> {
   const today = await finishInSlices(publish(current));
-  const window = await finishInSlices(buildWindow([current, ...days]));
+  const window = finishInSlices(buildWindow([current, ...days]));
   return {
     today,
     dates,
     siteLlmsTxt,
-    window: async () => window,
+    window: () => window,
     day: async (date) => days.find((wire) => wire.date === date) ?? beyond.day(date),
-    story: async (id) => window.story(id) ?? beyond.story(id),
+    story: async (id) => (await window).story(id) ?? beyond.story(id),
   };
 }
