@@ -22,6 +22,7 @@ export function sendIfParted(response: Parted, outgoing: ServerResponse): Respon
   const headers = outgoing.req.headers.origin === undefined ? HEADERS : Object.fromEntries(response.headers);
   outgoing.writeHead(200, { ...headers, "content-length": parts.reduce((sum, part) => sum + part.length, 0) }).cork();
   for (const part of parts) outgoing.write(part);
-  outgoing.end();
+  // Replies that are ready in one turn of the event loop leave together, which wakes their readers less often.
+  setImmediate(() => outgoing.end());
   return RESPONSE_ALREADY_SENT;
 }
