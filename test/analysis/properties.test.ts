@@ -17,8 +17,8 @@ const stories = fc.array(
 );
 const ids = (list: readonly Story[]): string[] => list.map(({ chatbotnews_id }) => chatbotnews_id);
 
-test("events are a partition that does not depend on the order of the stories", () => {
-  fc.assert(
+test("events are a partition that does not depend on the order of the stories", async () => {
+  await fc.assert(
     fc.property(stories, (list) => {
       const { events, eventOf } = analysed(list);
       expect(ids(events.flat()).sort()).toEqual(ids(list).sort());
@@ -29,8 +29,8 @@ test("events are a partition that does not depend on the order of the stories", 
   );
 });
 
-test("a restored analysis answers as the saved one did", () => {
-  fc.assert(
+test("a restored analysis answers as the saved one did", async () => {
+  await fc.assert(
     fc.property(stories, text, (list, query) => {
       const saved = analysed(list);
       const restored = restoreAnalysis(list, saved.save());
@@ -47,8 +47,8 @@ test("an analysis saved in another format is worked out again", () => {
   expect(restoreAnalysis(list, '{"format":0}').events).toEqual(analysed(list).events);
 });
 
-test("a search lists no story twice", () => {
-  fc.assert(
+test("a search lists no story twice", async () => {
+  await fc.assert(
     fc.property(stories, sentence, (list, query) => {
       const found = analysed(list).search(query);
       expect(new Set(found).size).toBe(found.length);
