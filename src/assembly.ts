@@ -1,5 +1,6 @@
 import { type App, createEdge, type EdgeParts } from "./http/app.ts";
-import { createUsage, memoryUsageStore, type Usage, type UsageStore } from "./http/usage.ts";
+import { flushingUsage } from "./http/flushing-usage.ts";
+import { memoryUsageStore, type Usage, type UsageStore } from "./http/usage.ts";
 import type { Settings } from "./settings.ts";
 import { createArchive } from "./sources/archive.ts";
 import { type ArchiveStore, memoryStore } from "./sources/archive-store.ts";
@@ -9,7 +10,6 @@ import { createLiveWire, type RefreshingWire } from "./sources/live-wire.ts";
 import { type SourceOptions, sourcesNamed } from "./sources/named-sources.ts";
 import { polled } from "./sources/polling.ts";
 import type { Log } from "./wire/log.ts";
-import { messageOf } from "./wire/text.ts";
 
 /** What a host may supply. Without stores, the archive and the usage counts last as long as the process. */
 export interface Parts extends Partial<Network>, Pick<EdgeParts, "isOnLoopback" | "limiter" | "limits" | "respond"> {
@@ -25,8 +25,6 @@ export interface Assembly {
   readonly usage: Usage;
   readonly app: App;
 }
-
-const USAGE_FLUSH_MS = 500;
 
 export function assemble(settings: Settings, parts: Parts): Assembly {
   const { now = Date.now, log = () => {}, timeoutMs, localSource } = parts;
@@ -46,29 +44,4 @@ export function assemble(settings: Settings, parts: Parts): Assembly {
     return edge.close();
   };
   return { live, usage, app: { ...edge, close } };
-}
-
-/** Usage that saves itself shortly after a call, one write at a time. A failure that lasts is logged once. */
-function flushingUsage(store: UsageStore, now: () => number, log: Log): Usage {
-  let lastFailure: string | undefined;
-  const usage = createUsage(store, now, (error) => {
-    if (messageOf(error) !== lastFailure) log("warn", "usage_not_saved", { message: messageOf(error) });
-    lastFailure = messageOf(error);
-  });
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let saving = Promise.resolve();
-  const flush = (): Promise<void> => {
-    clearTimeout(timer);
-    timer = undefined;
-    saving = saving.then(usage.flush);
-    return saving;
-  };
-  return {
-    record: (use) => {
-      usage.record(use);
-      timer ??= setTimeout(flush, USAGE_FLUSH_MS);
-    },
-    flush,
-    counts: () => flush().then(usage.counts),
-  };
 }

@@ -1,6 +1,6 @@
-import { parseRange } from "./http/callers.ts";
 import type { EdgeSettings } from "./http/settings.ts";
-import { REFRESH_SECONDS, sourceNames } from "./sources/named-sources.ts";
+import { anyText, hostName, type Kind, listOf, number, onOrOff, origin, range, sources } from "./setting-kinds.ts";
+import { REFRESH_SECONDS } from "./sources/named-sources.ts";
 import { quoted } from "./wire/text.ts";
 
 /** Every option. docs/configuration.md describes each. */
@@ -16,67 +16,11 @@ export interface Settings extends EdgeSettings {
 
 export type Environment = Readonly<Record<string, unknown>>;
 
-/** A kind of value: how it is read from text, and what to ask for when it cannot be. */
-interface Kind<Value> {
-  readonly wanted: string;
-  readonly isList?: true;
-  read(text: string): Value | undefined;
-}
-
 export interface Setting<Value> {
   readonly kind: Kind<Value>;
   readonly placeholder: string;
   readonly help: string;
   readonly fallback?: Value;
-}
-
-const anyText: Kind<string> = { wanted: "some text", read: (text) => text };
-const sources: Kind<string> = {
-  wanted: "at least one source",
-  read: (text) => sourceNames(text).join(",") || undefined,
-};
-const onOrOff: Kind<boolean> = {
-  wanted: "on or off",
-  read: (text) => (/^(on|true|yes|1)$/i.test(text) ? true : /^(off|false|no|0)$/i.test(text) ? false : undefined),
-};
-const origin: Kind<string> = {
-  wanted: "an origin such as https://example.com",
-  read: (text) => {
-    const url = text.includes("://") ? text : `https://${text}`;
-    if (text === "*" || !URL.canParse(url)) return text === "*" ? text : undefined;
-    const { protocol, host } = new URL(url);
-    return host ? `${protocol}//${host.toLowerCase()}` : undefined;
-  },
-};
-const hostName: Kind<string> = {
-  wanted: "a host name such as news.example.com",
-  read: (text) => /^([\w.-]+)(:\d+)?$/.exec(text)?.[1]?.toLowerCase(),
-};
-const range: Kind<string> = {
-  wanted: "an address or a range such as 10.0.0.0/8",
-  read: (text) => parseRange(text) && text,
-};
-
-function number(least: number, most: number, isWhole = true): Kind<number> {
-  const pattern = isWhole ? /^\d+$/ : /^\d*\.?\d+$/;
-  return {
-    wanted: `a ${isWhole ? "whole " : ""}number from ${least} to ${most}`,
-    read: (text) => (pattern.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined),
-  };
-}
-
-function listOf({ wanted, read }: Kind<string>): Kind<readonly string[]> {
-  return {
-    wanted,
-    isList: true,
-    read: (text) => {
-      const items = text
-        .split(/[\s,]+/)
-        .filter(Boolean)
-        .map(read);
-      return items.every((item) => item !== undefined) ? items : undefined;
-    },
-  };
 }
 
 export const SETTINGS: { readonly [Name in keyof Settings]-?: Setting<NonNullable<Settings[Name]>> } = {

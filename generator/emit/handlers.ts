@@ -38,7 +38,7 @@ function toolAlias(tool: ToolModel): Statement {
   return alias(tool, "ToolHandler", output, ...(tool.paged ? [`Omit<${output}, "total" | "next_cursor">`] : []));
 }
 
-export function schemaNames(model: Model): string[] {
+function schemaNames(model: Model): string[] {
   return [...allHandled(model).map(({ ids }) => ids.input), ...model.tools.map(({ ids }) => ids.output)];
 }
 

@@ -46,7 +46,7 @@ function choicesOf(manifest: Manifest, schema: Schema): Choices | undefined {
   );
 }
 
-export function argumentsOf(manifest: Manifest, input: Schema): Argument[] {
+function argumentsOf(manifest: Manifest, input: Schema): Argument[] {
   return propertiesOf(input).map(([name, schema]) => ({
     name,
     type: baseType(schema) ?? "string",

@@ -4,7 +4,7 @@ export function camelCase(name: string): string {
   return name.replace(/[-_](.)/g, (_match, letter: string) => letter.toUpperCase());
 }
 
-export function pascalCase(name: string): string {
+function pascalCase(name: string): string {
   return camelCase(name).replace(/^./, (letter) => letter.toUpperCase());
 }
 

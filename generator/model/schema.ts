@@ -17,7 +17,7 @@ export function propertiesOf(schema: Schema): [name: string, schema: Schema][] {
 }
 
 /** The schema with only the keywords that `keep` accepts, at every depth. */
-export function withKeywords(schema: Schema, keep: (keyword: string) => boolean): Schema {
+function withKeywords(schema: Schema, keep: (keyword: string) => boolean): Schema {
   const kept: Schema = Object.fromEntries(Object.entries(schema).filter(([keyword]) => keep(keyword)));
   if (kept.items) kept.items = withKeywords(kept.items, keep);
   if (kept.properties) {

@@ -45,7 +45,7 @@ export function resourceDefinition({ uri, name, title, description, mime_type }:
 }
 
 /** Prompt arguments have no schema in the protocol, so their description is all that a user is shown. */
-export function promptArgumentDescription(schema: Schema): string {
+function promptArgumentDescription(schema: Schema): string {
   const choices = schema.enum && `One of: ${schema.enum.join(", ")}.`;
   const fallback = schema.default !== undefined && `Default: ${schema.default}.`;
   return [schema.description, choices, fallback].filter(Boolean).join(" ");

@@ -1,7 +1,9 @@
 import { messageOf, oneLine, shorten } from "../wire/text.ts";
 
-/** What Windows-1252 has at 0x80 to 0x9f. Some versions of Node decode these as Latin-1 control characters. */
+/** What Windows-1252 has at 0x80 to 0x9f. Its other bytes are their own code points. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+const UTF_8_OR_STRAY = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\x9f]/g;
+const UTF_8 = new TextDecoder();
 
 /**
  * Text as people and servers save it. In order: a byte-order mark or the zero bytes of UTF-16; UTF-8 if it is valid
@@ -21,10 +23,7 @@ export function decodeText(bytes: Uint8Array, declared?: string): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    // UTF-8 with a damaged byte still holds whole multi-byte characters; Windows-1252 hardly ever does.
-    const lenient = decode(bytes, "utf-8");
-    if (/[^\0-\x7f\ufffd]/.test(lenient)) return lenient;
-    return decode(bytes, "windows-1252").replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
+    return decodeMixed(bytes);
   }
 }
 
@@ -43,6 +42,16 @@ export function parseJson(text: string): unknown {
     const line = position && ` on line ${text.slice(0, text.indexOf(json) + Number(position)).split("\n").length}`;
     throw new Error(`it is not valid JSON${line ?? ""} (${shorten(oneLine(messageOf(error)), 120)})`);
   }
+}
+
+/** Whole UTF-8 characters as such, and every other byte as Windows-1252: a file saved in it, or with text pasted from one. */
+function decodeMixed(bytes: Uint8Array): string {
+  const slices: string[] = [];
+  for (let at = 0; at < bytes.length; at += 8192) slices.push(String.fromCharCode(...bytes.subarray(at, at + 8192)));
+  return slices.join("").replace(UTF_8_OR_STRAY, (run) => {
+    if (run.length === 1) return WINDOWS_1252.charAt(run.charCodeAt(0) - 0x80);
+    return UTF_8.decode(Uint8Array.from(run, (character) => character.charCodeAt(0)));
+  });
 }
 
 function decode(bytes: Uint8Array, encoding: string): string {

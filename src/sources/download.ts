@@ -2,7 +2,7 @@ import { server } from "../../generated/catalogue.ts";
 import { readCapped } from "../wire/capped-bytes.ts";
 import { isRecord, messageOf } from "../wire/text.ts";
 
-export const USER_AGENT = `chatbotnews-mcp/${server.version} (+${server.guide})`;
+const USER_AGENT = `chatbotnews-mcp/${server.version} (+${server.guide})`;
 export const LARGEST_DOWNLOAD = 16 * 2 ** 20;
 const TIMEOUT_MS = 10_000;
 

@@ -1,6 +1,6 @@
 import { server } from "../../generated/catalogue.ts";
 import { roster } from "../../generated/roster.ts";
-import type { WireState } from "../../generated/schemas.ts";
+import { GetCitationInput, type WireState } from "../../generated/schemas.ts";
 import { editorTakeOf } from "./editor-take.ts";
 import { hashDocument } from "./provenance.ts";
 import type { Steps } from "./steps.ts";
@@ -28,7 +28,7 @@ export function documentOf({ wire, editorTake, sha256 }: Edition, state: WireSta
     source_roster_count: roster.size,
     source_roster_locked: true,
     source_roster_fingerprint: roster.fingerprint,
-    preferred_citation_format: "layered",
+    preferred_citation_format: GetCitationInput.shape.format.parse(undefined),
     license: server.license,
     withheld: wire.withheld.length,
     withheld_reasons: reasons,

@@ -1,10 +1,18 @@
 /** Control characters, line separators, direction overrides and lone surrogates: none may reach a reader. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029]/gu;
 const INVISIBLE = /[\u00ad\u200b\u202a-\u202e\u2066-\u2069\ufeff\u{e0000}-\u{e007f}]/gu;
+/** A terminal's colour code, whose digits would be left behind without its escape character. */
+const COLOUR = /\p{Cc}\[[\d;]{1,20}m/gu;
 
 /** Outside text as one trimmed line. */
 export function oneLine(text: string): string {
-  return text.replace(INVISIBLE, "").replace(UNPRINTABLE, " ").replace(/\s+/g, " ").trim().normalize("NFC");
+  return text
+    .replace(COLOUR, "")
+    .replace(INVISIBLE, "")
+    .replace(UNPRINTABLE, " ")
+    .replace(/\s+/g, " ")
+    .trim()
+    .normalize("NFC");
 }
 
 /** Outside text that may keep its line breaks and indentation. */

@@ -135,6 +135,7 @@ describe("a wire", () => {
       Buffer.from(`\ufeff${text}`, "utf16le"),
       Buffer.from(text, "utf16le").swap16(),
       Buffer.from(windows1252, "latin1"),
+      Buffer.from(Buffer.from(text).toString("latin1").replace("\xc3\xa9", "\xe9"), "latin1"),
       Buffer.from(
         text.normalize("NFD").replace("TechCrunch", "TECHCRUNCH").replace('"2026-03-10"', '"March 10, 2026"'),
       ),

@@ -26,7 +26,7 @@ code, pre { font: .875rem/1.5 ui-monospace, "Liberation Mono", monospace; }
 pre, .panel { margin: .5rem 0; padding: .75rem 1rem; background: var(--panel); border: 1px solid var(--rule); border-radius: 6px; }
 pre { white-space: pre-wrap; overflow-wrap: anywhere; user-select: all; }
 .ok { color: var(--good); } .stale, .sample { color: var(--warn); } .no_wire { color: var(--bad); }
-dl { display: grid; grid-template-columns: repeat(auto-fit, minmax(7.5rem, 1fr)); gap: .75rem 1rem; margin: .5rem 0; }
+dl { display: grid; grid-template-columns: repeat(auto-fit, minmax(6.75rem, 1fr)); gap: .75rem 1rem; margin: .5rem 0; }
 dt, th, footer { font-size: .875rem; }
 dd { margin: 0; font-size: 1.15rem; font-weight: 600; }
 table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
@@ -34,6 +34,6 @@ th, td { padding: .45rem 0 .45rem .75rem; border-bottom: 1px solid var(--rule); 
 th:first-child, td:first-child { padding-left: 0; text-align: left; overflow-wrap: anywhere; }
 .chart { display: block; width: 100%; height: 10rem; border-bottom: 1px solid var(--soft); }
 .answered { fill: var(--accent); color: var(--accent); } .failed { fill: var(--bad); color: var(--bad); }
-.axis { display: flex; justify-content: space-between; gap: 1rem; margin: .25rem 0; color: var(--soft); font-size: .875rem; }
+.axis { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 0 1rem; margin: .25rem 0; color: var(--soft); font-size: .875rem; }
 footer { margin-top: 3rem; padding-top: .75rem; border-top: 1px solid var(--rule); }
 `;
