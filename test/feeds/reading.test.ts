@@ -73,7 +73,7 @@ describe("text", () => {
     ["AT&amp;T&#8217;s &amp;quot;plan&amp;quot;", 'AT&T’s "plan"'],
     ["Why <think> tags leak when a < b", "Why <think> tags leak when a < b"],
     ["R&D&copy &notes", "R&D&copy &notes"],
-    ["Red\u001b[31m\u202e\n  alert", "Red [31m alert"],
+    ["Red\u001b[31m\u202e\n  alert", "Red alert"],
   ])("the title %j reads %j", (title, headline) => {
     expect(itemOf({ title }).headline).toBe(headline);
   });
