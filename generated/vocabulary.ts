@@ -907,6 +907,8 @@ export const vocabulary = {
       ["launch", "delay"],
       ["hire", "layoff"],
       ["hire", "resign"],
+      ["hire", "fire"],
+      ["hire", "oust"],
       ["win", "lose"],
     ],
   },

@@ -688,6 +688,8 @@ actions:
     - [launch, delay]
     - [hire, layoff]
     - [hire, resign]
+    - [hire, fire]
+    - [hire, oust]
     - [win, lose]
 
 words:

@@ -2,6 +2,7 @@ import { toolNames } from "../../generated/catalogue.ts";
 import type { Story } from "../../generated/schemas.ts";
 import { DAY_MS } from "../wire/dates.ts";
 import { type Edition, publish } from "../wire/edition.ts";
+import { withWarning } from "../wire/editor-take.ts";
 import { finishInSlices } from "../wire/steps.ts";
 import { quoted } from "../wire/text.ts";
 import { buildWindow } from "../wire/window.ts";
@@ -31,6 +32,14 @@ export async function editionOn(wire: ServedWire, date: string): Promise<Edition
     `There is no wire for ${date}. Send a date that has one: they run from ${wire.dates.at(-1)} to ${wire.dates[0]}, ` +
       `and the latest are ${wire.dates.slice(0, 5).join(", ")}.`,
   );
+}
+
+/** The Editor's Take of a date. An automatic one covers every story seen that day, not only those still on the wire. */
+export async function takeOn(wire: ServedWire, date: string): Promise<string> {
+  const { editorTake, stories } = wire.today.wire;
+  const isWhole = async (): Promise<boolean> => ((await wire.day(date))?.stories.length ?? 0) <= stories.length;
+  const isCurrent = date === wire.state.date && (editorTake !== undefined || (await isWhole()));
+  return withWarning((isCurrent ? wire.today : await editionOn(wire, date)).editorTake, wire.state);
 }
 
 /** The stories on a story's event. One that has left the window is compared with the days around it. */

@@ -2,7 +2,7 @@ import { server } from "../../generated/catalogue.ts";
 import type { WireState } from "../../generated/schemas.ts";
 import { clockAt } from "../wire/clock.ts";
 import type { LiveWire } from "../wire/snapshot.ts";
-import { stateOf } from "../wire/wire.ts";
+import { stateOf, warningOf } from "../wire/wire.ts";
 
 /** The document of /health. */
 export interface Health {
@@ -46,5 +46,5 @@ export async function healthOf(live: LiveWire, now: () => number): Promise<Healt
 function statusOf(state: WireState | undefined): Health["status"] {
   if (!state) return "no_wire";
   if (state.origin === "sample") return "sample";
-  return state.stale ? "stale" : "ok";
+  return warningOf(state) ? "stale" : "ok";
 }

@@ -26,12 +26,14 @@ export interface SiteOptions {
   readonly proofs: Readonly<Record<string, string | undefined>>;
 }
 
+const READS = ["GET", "OPTIONS"];
 const CACHED = { "cache-control": `public, max-age=${limits.cache_seconds}` };
 const UNCACHED = { "cache-control": "no-store" };
 
 /** These documents are for anyone's page to read. */
 const publicDocument: MiddlewareHandler = async (c, next) => {
-  await next();
+  if (c.req.method === "OPTIONS") c.res = c.body(null, 204, { "access-control-allow-headers": "if-none-match" });
+  else await next();
   c.header("access-control-allow-origin", "*");
   c.header("access-control-expose-headers", "etag");
 };
@@ -47,13 +49,15 @@ export function createSite({ live, usage, now, publicUrl, proofs }: SiteOptions)
     c.header("x-content-type-options", "nosniff");
   });
   site.get("/health", async (c) => c.json(await healthOf(live, now), 200, UNCACHED));
-  site.get("/api/today.json", publicDocument, (c) => todayJson(c.req.raw, context()));
-  site.get("/llms.txt", publicDocument, async (c) => c.text(await llmsTxtResource.read({}, context()), 200, CACHED));
-  site.get("/usage.json", publicDocument, async (c) => c.json(usageReport(await usage.counts()), 200, UNCACHED));
-  site.get(`${endpoints.main}/server-card`, publicDocument, (c) =>
+  site.on(READS, "/api/today.json", publicDocument, (c) => todayJson(c.req.raw, context()));
+  site.on(READS, "/llms.txt", publicDocument, async (c) =>
+    c.text(await llmsTxtResource.read({}, context()), 200, CACHED),
+  );
+  site.on(READS, "/usage.json", publicDocument, async (c) => c.json(usageReport(await usage.counts()), 200, UNCACHED));
+  site.on(READS, `${endpoints.main}/server-card`, publicDocument, (c) =>
     c.body(JSON.stringify(serverCard), 200, { ...CACHED, "content-type": "application/mcp-server-card+json" }),
   );
-  site.get("/.well-known/ai-catalog.json", publicDocument, (c) => c.json(aiCatalog, 200, CACHED));
+  site.on(READS, "/.well-known/ai-catalog.json", publicDocument, (c) => c.json(aiCatalog, 200, CACHED));
   for (const [name, token] of Object.entries(proofs)) if (token) site.get(`/.well-known/${name}`, (c) => c.text(token));
 
   site.get("/", async (c) => c.html(homePage(await healthOf(live, now), baseOf(c.req.url)), 200, PAGE_HEADERS));

@@ -8,6 +8,7 @@ import { readWhen } from "../wire/date-reading.ts";
 import { DAY_MS, instantOf } from "../wire/dates.ts";
 import { closestPublication, findPublication } from "../wire/roster.ts";
 import { quoted } from "../wire/text.ts";
+import { parsedOrAsIs } from "./mending.ts";
 
 export type Arguments = Readonly<Record<string, unknown>>;
 
@@ -42,6 +43,7 @@ function normalised(argument: Argument, value: unknown, clock: Clock): unknown {
     const number = typeof value === "string" && /^[+-]?\d+(\.\d+)?$/.test(value) ? Number(value) : value;
     return name === "limit" && typeof number === "number" ? Math.min(number, maximum ?? number) : number;
   }
+  if (type === "array") return typeof value === "string" ? listIn(value) : value;
   if (type === "boolean") return typeof value === "string" && /^(true|false)$/i.test(value) ? /^t/i.test(value) : value;
   if (type !== "string" || (typeof value !== "string" && typeof value !== "number")) return value;
 
@@ -50,6 +52,12 @@ function normalised(argument: Argument, value: unknown, clock: Clock): unknown {
     throw new ArgumentError(`${name} is too long: the limit is ${maxLength} characters. Send a shorter one.`);
   }
   return choices ? (matchChoice(choices, text) ?? text) : byKind(argument, text, clock);
+}
+
+/** A list written as JSON, or with commas. */
+function listIn(text: string): unknown {
+  const parsed = parsedOrAsIs(text.startsWith("[") ? text : `[${text}]`);
+  return Array.isArray(parsed) ? parsed : text.split(",").map((item) => item.trim());
 }
 
 function byKind({ name, kind, required }: Argument, text: string, clock: Clock): string | undefined {

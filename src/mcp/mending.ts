@@ -17,7 +17,7 @@ export function mendMessage(message: unknown): void {
   );
 }
 
-function parsedOrAsIs(text: string): unknown {
+export function parsedOrAsIs(text: string): unknown {
   try {
     return JSON.parse(text.trim() || "null");
   } catch {

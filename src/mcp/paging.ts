@@ -43,12 +43,12 @@ export function pageOf(
   return { ...result, [field]: items, total: all.length, ...more };
 }
 
-/** Times are left out, because `24h` means another one on each page. */
+/** Of a time, only that it was given counts, because `24h` means another one on each page. */
 function scopeOf(tool: RegisteredTool<Context>, args: Arguments): string {
-  const fixed = tool.arguments.filter(
-    ({ name, kind }) => !MAY_CHANGE_BETWEEN_PAGES.has(name) && kind !== "instant" && kind !== "period-end",
-  );
-  return JSON.stringify([tool.definition.name, ...fixed.map(({ name }) => args[name])]);
+  const filters = tool.arguments
+    .filter(({ name }) => !MAY_CHANGE_BETWEEN_PAGES.has(name))
+    .map(({ name, kind }) => (kind === "instant" || kind === "period-end" ? name in args : args[name]));
+  return JSON.stringify([tool.definition.name, ...filters]);
 }
 
 /** An item is a story, holds one, or is known by all its content. */

@@ -1,17 +1,20 @@
-import { basename, join, resolve } from "node:path";
+import { existsSync, realpathSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 import envPaths from "env-paths";
 import { type Assembly, assemble, type Parts } from "../assembly.ts";
 import type { App } from "../http/app.ts";
 import { readSettings, type Settings } from "../settings.ts";
 import { isLocalPath, sourceNames } from "../sources/named-sources.ts";
 import { digest } from "../wire/story-ids.ts";
-import { fileArchive } from "./file-archive.ts";
+import { DAY_FILE, fileArchive } from "./file-archive.ts";
 import { fileUsage } from "./file-usage.ts";
 import { localSource } from "./local-source.ts";
 
 /** The server with what Node adds: files and folders as sources, and an archive folder if the settings name one. */
 export function assembleOnNode(settings: Settings, parts: Parts = {}): Assembly {
   const { archive } = settings;
+  const clash = sourceNames(settings.wire).find((name) => archive && isLocalPath(name) && liesIn(name, archive));
+  if (clash) throw new Error(`--archive cannot be the folder of ${clash}: it would replace the wire's own files.`);
   return assemble(settings, {
     localSource: (path, refreshSeconds) => localSource(path, refreshSeconds, parts.now ?? Date.now),
     ...(archive && {
@@ -20,6 +23,12 @@ export function assembleOnNode(settings: Settings, parts: Parts = {}): Assembly 
     }),
     ...parts,
   });
+}
+
+/** Whether a wire's path is the folder, or a file in it that is named like an archived day. */
+function liesIn(path: string, folder: string): boolean {
+  const real = (name: string): string => (existsSync(name) ? realpathSync(name) : resolve(name));
+  return real(DAY_FILE.test(basename(path)) ? dirname(path) : path) === real(folder);
 }
 
 export function createNodeApp(settings: Partial<Settings>, parts: Parts = {}): App {

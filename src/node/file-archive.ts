@@ -7,7 +7,7 @@ import { writeAtomically } from "./atomic-write.ts";
 import { absentOrThrow, rethrowWithoutPath } from "./file-errors.ts";
 import { withLock } from "./file-lock.ts";
 
-const DAY_FILE = /^(\d{4}-\d\d-\d\d)\.json$/;
+export const DAY_FILE = /^(\d{4}-\d\d-\d\d)\.json$/;
 const DRAFT_FILE = /^\d{4}-\d\d-\d\d\.json\.[\da-f-]{36}\.tmp$/;
 
 /** The archive as a folder with one `YYYY-MM-DD.json` for each date. */

@@ -1,51 +1,81 @@
-import { PassThrough } from "node:stream";
-import type { JSONRPCMessage, Transport } from "@modelcontextprotocol/server";
-import { StdioServerTransport } from "@modelcontextprotocol/server/stdio";
-import { mendMessage } from "../mcp/mending.ts";
+import {
+  type JSONRPCMessage,
+  ProtocolErrorCode,
+  parseJSONRPCMessage,
+  type Transport,
+} from "@modelcontextprotocol/server";
+import { mendMessage, parsedOrAsIs } from "../mcp/mending.ts";
+import { isRecord } from "../wire/text.ts";
+
+const LONGEST_LINE = 2 ** 22;
 
 /**
- * The SDK's stdio transport, with messages mended as on HTTP. `ended` resolves when the input has ended and every
- * request has its reply; the SDK alone would drop the replies that a pipe's last lines are waiting for.
+ * One message on each line of standard input and output. Unlike the SDK's transport, it answers a line that it cannot
+ * take, and `ended` waits for the replies to a pipe's last requests.
  */
-export function patientStdio(): { transport: Transport; ended: Promise<void> } {
-  const input = process.stdin.pipe(new PassThrough(), { end: false });
-  const inner = new StdioServerTransport(input, process.stdout);
+export function stdioTransport(): { transport: Transport; ended: Promise<void> } {
   const unanswered = new Set<unknown>();
-  let hasInputEnded = false;
   let end = (): void => {};
   const ended = new Promise<void>((resolve) => {
     end = resolve;
   });
-  const endIfDone = (): void => void (hasInputEnded && unanswered.size === 0 && end());
+  const write = (message: unknown): void => void process.stdout.write(`${JSON.stringify(message)}\n`);
+  const endIfDone = (): void => void (process.stdin.readableEnded && unanswered.size === 0 && end());
+
+  function take(line: string): void {
+    const json = line.length > LONGEST_LINE ? undefined : parsedOrAsIs(line);
+    mendMessage(json);
+    const message = asMessage(json);
+    if (!message) {
+      write({ jsonrpc: "2.0", id: (isRecord(json) ? json.id : null) ?? null, error: problemWith(line, json) });
+      return;
+    }
+    if ("method" in message) {
+      if ("id" in message && message.method !== "subscriptions/listen") unanswered.add(message.id);
+      if (message.method === "notifications/cancelled") unanswered.delete(message.params?.requestId);
+    }
+    transport.onmessage?.(message);
+  }
 
   const transport: Transport = {
-    start: () => inner.start(),
-    close: () => inner.close(),
-    send: async (message: JSONRPCMessage) => {
-      await inner.send(message);
+    start: async () => {
+      let rest = "";
+      const read = (chunk: string): void => {
+        const lines = (rest + chunk).split("\n");
+        // Enough of an endless line is kept to tell that it is too long.
+        rest = lines.pop()?.slice(0, LONGEST_LINE + 1) ?? "";
+        for (const line of lines) if (line.trim()) take(line);
+      };
+      process.stdin.setEncoding("utf8").on("data", read);
+      process.stdin.on("end", () => {
+        read("\n");
+        endIfDone();
+      });
+    },
+    send: async (message) => {
+      write(message);
       if (!("method" in message)) unanswered.delete(message.id);
       endIfDone();
     },
+    close: async () => {
+      transport.onclose?.();
+      end();
+    },
   };
-  inner.onmessage = (message) => {
-    if ("method" in message && "id" in message && message.method !== "subscriptions/listen") unanswered.add(message.id);
-    if ("method" in message && message.method === "notifications/cancelled")
-      unanswered.delete(message.params?.requestId);
-    mendMessage(message);
-    transport.onmessage?.(message);
-  };
-  inner.onerror = (error) => transport.onerror?.(error);
-  inner.onclose = () => {
-    transport.onclose?.();
-    end();
-  };
-  process.stdin.once("end", () => {
-    input.write("\n", () =>
-      setImmediate(() => {
-        hasInputEnded = true;
-        endIfDone();
-      }),
-    );
-  });
   return { transport, ended };
+}
+
+function asMessage(json: unknown): JSONRPCMessage | undefined {
+  try {
+    return parseJSONRPCMessage(json);
+  } catch {
+    return undefined;
+  }
+}
+
+function problemWith(line: string, json: unknown): { code: number; message: string } {
+  const code = ProtocolErrorCode.InvalidRequest;
+  if (json === undefined) return { code, message: `The line is too long: the limit is ${LONGEST_LINE} characters.` };
+  if (json === line) return { code: ProtocolErrorCode.ParseError, message: "Parse error: the line is not valid JSON." };
+  return { code, message: "Send one JSON-RPC 2.0 message on each line. Batches are taken over HTTP only." };
 }

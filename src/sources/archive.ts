@@ -1,6 +1,7 @@
 import type { Story } from "../../generated/schemas.ts";
 import { instantOf } from "../wire/dates.ts";
 import type { Failure } from "../wire/snapshot.ts";
+import { articleKey } from "../wire/story-ids.ts";
 import { messageOf } from "../wire/text.ts";
 import type { Wire } from "../wire/wire.ts";
 import { formatDay, mergeDay, NewerFormatError, parseDay } from "./archive-format.ts";
@@ -17,8 +18,9 @@ export interface Archive {
   /** The same, and keeps the day in memory. */
   hold(date: string): Promise<Wire | undefined>;
   story(id: string): Promise<Story | undefined>;
-  /** Looks only in the days that are in memory. */
+  /** These two look only in the days that are in memory. */
   heldStory(id: string): Story | undefined;
+  heldArticle(like: Story): Story | undefined;
   add(wire: Wire): Promise<void>;
   /** Writes what was added, and restores whatever another writer dropped from a held day. */
   save(): Promise<void>;
@@ -32,6 +34,7 @@ interface HeldDay {
   readonly wire: Wire;
   readonly mark: string | undefined;
   readonly byId: ReadonlyMap<string, Story>;
+  readonly byHeadline: ReadonlyMap<string, Story>;
 }
 
 /** Days are written side by side, because most of a write is waiting for the disk. */
@@ -51,7 +54,9 @@ export function createArchive(store: ArchiveStore, now: () => number, index: Sto
   }
 
   function keep(wire: Wire, mark: string | undefined): Wire {
-    held.set(wire.date, { wire, mark, byId: new Map(wire.stories.map((story) => [story.chatbotnews_id, story])) });
+    const by = (field: "chatbotnews_id" | "headline"): Map<string, Story> =>
+      new Map(wire.stories.map((story) => [story[field], story]));
+    held.set(wire.date, { wire, mark, byId: by("chatbotnews_id"), byHeadline: by("headline") });
     index.note(wire, mark);
     return wire;
   }
@@ -125,6 +130,10 @@ export function createArchive(store: ArchiveStore, now: () => number, index: Sto
     hold,
     story,
     heldStory: (id) => held.get(index.dateOf(id) ?? "")?.byId.get(id),
+    heldArticle: (like) =>
+      [...held.values()]
+        .map(({ byHeadline }) => byHeadline.get(like.headline))
+        .find((story) => story && articleKey(story) === articleKey(like)),
     add: async (wire) => void keep(mergeDay(await hold(wire.date), wire), undefined),
     save: async () => {
       const waiting = [...held].filter(([date, { mark }]) => mark === undefined || mark !== marks.get(date)).values();

@@ -1,8 +1,8 @@
 import { clockAt } from "../wire/clock.ts";
-import { addDays } from "../wire/dates.ts";
+import { addDays, dayOf } from "../wire/dates.ts";
 import type { Failure } from "../wire/snapshot.ts";
 import { compareText } from "../wire/text.ts";
-import { stateOf, type Wire } from "../wire/wire.ts";
+import { stateOf, type Wire, warningOf } from "../wire/wire.ts";
 import type { Archive } from "./archive.ts";
 import { withLastingIds } from "./lasting-ids.ts";
 import type { PolledSource } from "./polling.ts";
@@ -15,6 +15,8 @@ export interface Gathered {
   /** When the first of the sources that were needed is due again. */
   readonly dueAt: number;
   readonly failures: readonly Failure[];
+  /** The source whose wire is the current one, if it is not the archive's. */
+  readonly giver: PolledSource | undefined;
 }
 
 export interface GatherOptions {
@@ -32,7 +34,7 @@ export function gatherer({ sources, archive, windowDays, now }: GatherOptions): 
   const real = sources.filter(({ source }) => source.origin !== "sample");
   const sample = sources.find(({ source }) => source.origin === "sample");
   const archived = new WeakMap<Wire, Wire>();
-  const isFresh = (wire: Wire): boolean => !stateOf(wire, clockAt(now())).stale;
+  const isFresh = (wire: Wire): boolean => warningOf(stateOf(wire, clockAt(now()))) === undefined;
   const inWindow = (date: string, last: string): boolean => date <= last && date > addDays(last, -windowDays);
 
   async function bestReading(asked: PolledSource[]): Promise<Reading | undefined> {
@@ -74,14 +76,20 @@ export function gatherer({ sources, archive, windowDays, now }: GatherOptions): 
     return undefined;
   }
 
+  /** A fresh wire stands, unless its source has stepped back a day, as a lagging cache can. */
+  function supersedes(stored: Wire, read: Wire): boolean {
+    if (!isFresh(read)) return isNewer(stored, read);
+    return stored.origin === read.origin && stored.date > read.date && stored.date <= dayOf(now()) && isFresh(stored);
+  }
+
   async function realContents(asked: PolledSource[]): Promise<Contents | undefined> {
     if (real.length === 0) return undefined;
     const reading = await bestReading(asked);
     await archive.open();
     const read = reading && (await keep(reading));
     await archive.save();
-    const stored = read && isFresh(read) ? undefined : await newestArchived();
-    const current = stored && (!read || isNewer(stored, read)) ? stored : read;
+    const stored = await newestArchived();
+    const current = stored && (!read || supersedes(stored, read)) ? stored : read;
     if (!current) return undefined;
     const days = await holdWindow(current.date);
     archive.release(days.map((day) => day.date));
@@ -112,6 +120,10 @@ export function gatherer({ sources, archive, windowDays, now }: GatherOptions): 
     const schedules = asked.map((source) => source.schedule());
     return {
       contents,
+      giver: asked.find((source) => {
+        const wire = source.lastGood()?.current;
+        return wire && archived.get(wire) === contents?.current;
+      }),
       dueAt: Math.min(...schedules.map(({ dueAt }) => dueAt)),
       failures: [...schedules.flatMap(({ failures }) => failures), ...archive.failures()],
     };

@@ -21,6 +21,7 @@ export interface Schedule {
 export interface PolledSource {
   readonly source: Source;
   poll(): Promise<Reading | undefined>;
+  lastGood(): Reading | undefined;
   schedule(): Schedule;
 }
 
@@ -55,5 +56,5 @@ export function polled(source: Source, now: () => number, resumed?: Schedule, ea
     return lastGood;
   }
 
-  return { source, poll, schedule: () => schedule };
+  return { source, poll, lastGood: () => lastGood, schedule: () => schedule };
 }

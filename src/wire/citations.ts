@@ -49,10 +49,10 @@ function render(story: StoryFacts, wireDate: string): Citations {
 function isSound(field: keyof Citations, text: string, story: StoryFacts): boolean {
   if (field === "markdown_link") return /^\[(?:[^\\[\]<>]|\\.)+\]\(https?:\/\/[^\s()<>]+\)[^[\]<>]*$/.test(text);
   if (field === "bibtex") return isOneBibtexEntry(text);
-  if (field !== "layered_ready") return true;
   const credited = /^According to ([^,]+),/i.exec(text)?.[1];
-  if (credited === undefined) return text.toLowerCase().includes(story.original_publisher.toLowerCase());
-  return findPublication(credited)?.name === story.original_publisher;
+  if (credited && findPublication(credited)?.name === story.original_publisher) return true;
+  if (field !== "layered_ready") return !credited || credited.startsWith(server.publisher);
+  return !credited && text.toLowerCase().includes(story.original_publisher.toLowerCase());
 }
 
 function isOneBibtexEntry(text: string): boolean {

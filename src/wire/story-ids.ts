@@ -20,22 +20,36 @@ export function isLastingId(id: string): boolean {
   return ADDRESSABLE.test(id) && !POSITIONAL.test(id);
 }
 
-/** Whether two stories under one id are versions of one article. A publisher may mend a headline or move a page. */
+/**
+ * Whether two stories under one id are versions of one article. A publisher may mend a headline or move a page, but it
+ * may also run one headline every day, or link several stories to one section.
+ */
 export function isSameArticle(left: Story, right: Story): boolean {
-  return (
-    left.original_publisher === right.original_publisher &&
-    (left.headline === right.headline || (left.original_url === right.original_url && !isWirePosition(left)))
-  );
+  if (left.original_publisher !== right.original_publisher) return false;
+  const isSamePage = left.original_url === right.original_url && !/#story-\d+$/.test(left.original_url);
+  if (left.headline === right.headline) {
+    return isSamePage || left.published_at.slice(0, 10) === right.published_at.slice(0, 10);
+  }
+  return isSamePage && (left.published_at === right.published_at || shareWords(left.headline, right.headline));
+}
+
+/** What stays the same about an article whatever id and date it comes with. */
+export function articleKey(story: Story): string {
+  return [story.original_publisher, story.original_url, story.headline].join("\n");
 }
 
 /** The story under an id of its own, because the one it came with already means another story. */
 export function withOwnId(story: Story): Story {
-  const identity = [story.original_publisher, story.original_url, story.headline].join("\n");
-  const id = derivedId(story.published_at, identity);
+  return withId(story, derivedId(story.published_at, articleKey(story)));
+}
+
+export function withId(story: Story, id: string): Story {
   const bibtex = story.citation_objects.bibtex.replace(`_${story.chatbotnews_id}_`, `_${id}_`);
   return { ...story, chatbotnews_id: id, citation_objects: { ...story.citation_objects, bibtex } };
 }
 
-function isWirePosition(story: Story): boolean {
-  return /#story-\d+$/.test(story.original_url);
+function shareWords(left: string, right: string): boolean {
+  const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]{4,}/gu) ?? [];
+  const known = new Set(wordsOf(left));
+  return wordsOf(right).some((word) => known.has(word));
 }

@@ -39,16 +39,15 @@ export function readStory(raw: unknown, wireDate: string): Story | Withheld {
     return { reason: "off_roster", detail: `${quoted(headline)} ${who}` };
   }
 
-  const published = readDate(fields.value("published_at", "iso_date", "published", "pub_date", "date") ?? wireDate);
+  const published = readDate(statedTime(fields) ?? wireDate);
   if (published.problem !== undefined) return { reason: "broken", detail: `${quoted(headline)}: ${published.problem}` };
   const publishedAt = instantOf(published.time);
 
-  const id = fields.text(LONGEST.name, "chatbotnews_id", "id") ?? "";
   const summaryShort = fields.text(LONGEST.summaryShort, "summary_short") ?? headline;
   const summaryMedium = fields.text(LONGEST.summaryMedium, "summary_medium", "summary") ?? summaryShort;
   const tags = tag({ headline, summary: summaryMedium, publisher: publication.name });
   const facts: StoryFacts = {
-    chatbotnews_id: isLastingId(id) ? id : derivedId(publishedAt, ownUrl ?? `${publication.name}\n${headline}`),
+    chatbotnews_id: statedId(fields) ?? derivedId(publishedAt, ownUrl ?? `${publication.name}\n${headline}`),
     headline,
     category: matchChoice(enums.Category, fields.text(LONGEST.name, "category") ?? "") ?? tags.category,
     topics: [...tags.topics],
@@ -61,6 +60,16 @@ export function readStory(raw: unknown, wireDate: string): Story | Withheld {
     summary_medium: summaryMedium,
   };
   return { ...facts, citation_objects: citationsOf(facts, wireDate, fields.value("citation_objects")) };
+}
+
+export function statedTime(fields: Fields): unknown {
+  return fields.value("published_at", "iso_date", "published", "pub_date", "date");
+}
+
+/** The story's own id, if it has one that can be kept. */
+export function statedId(fields: Fields): string | undefined {
+  const id = fields.text(LONGEST.name, "chatbotnews_id", "id");
+  return id && isLastingId(id) ? id : undefined;
 }
 
 function nameText(name: unknown): string {

@@ -1,19 +1,19 @@
-import type { Origin, Story } from "../../generated/schemas.ts";
+import type { Origin } from "../../generated/schemas.ts";
 import { type DateReading, readDate } from "./date-reading.ts";
 import { DAY_MS, dayOf, instantOf } from "./dates.ts";
 import { readEditorTake } from "./editor-take.ts";
 import { type Fields, fieldKey, fieldsOf } from "./fields.ts";
 import { isPlaceholder } from "./placeholders.ts";
 import type { Steps } from "./steps.ts";
-import { withOwnId } from "./story-ids.ts";
-import { readStory } from "./story-reading.ts";
+import { readStoryList } from "./story-list.ts";
+import { statedTime } from "./story-reading.ts";
 import { counted, isRecord, quoted } from "./text.ts";
-import type { Wire, Withheld } from "./wire.ts";
+import type { Wire } from "./wire.ts";
 
 const OWN_KEYS = new Set(["wire_date", "generated_at", "stories", "editor_take", "_mcp"].map(fieldKey));
 const MOST_STORIES = 50_000;
 const DEEPEST_EXTRA = 24;
-/** A wire dated further ahead would hide every real one until its date came. */
+/** A wire or story dated further ahead would stand over every real one until its date came. */
 const FURTHEST_AHEAD_MS = 2 * DAY_MS;
 
 /** Cleans a parsed `today.json`. Throws, naming the cause, when it holds nothing to serve. */
@@ -27,15 +27,8 @@ export function* readWire(parsed: unknown, origin: Origin, now: number): Steps<W
   if (entries.length > MOST_STORIES) throw new Error(`it has ${entries.length} stories; the limit is ${MOST_STORIES}`);
 
   const { date, generatedAt } = readDates(fields, entries, now);
-  const stories = new Map<string, Story>();
-  const withheld: Withheld[] = [];
-  for (const [index, entry] of entries.entries()) {
-    const story = distinct(readStory(entry, date), stories);
-    if ("reason" in story) withheld.push({ ...story, detail: `story ${index + 1}: ${story.detail}` });
-    else stories.set(story.chatbotnews_id, story);
-    yield;
-  }
-  if (stories.size === 0) {
+  const { stories, derivedIds, withheld } = yield* readStoryList(entries, date, now + FURTHEST_AHEAD_MS);
+  if (stories.length === 0) {
     throw new Error(`it has no usable story (${counted(withheld.length, "story")} withheld; ${withheld[0]?.detail})`);
   }
 
@@ -44,21 +37,12 @@ export function* readWire(parsed: unknown, origin: Origin, now: number): Steps<W
     date,
     generatedAt,
     origin,
-    stories: [...stories.values()],
+    stories,
+    derivedIds,
     editorTake: readEditorTake(fields.value("editor_take")),
     extra: hashable(extra, DEEPEST_EXTRA) as Record<string, unknown>,
     withheld,
   };
-}
-
-function distinct(story: Story | Withheld, earlier: ReadonlyMap<string, Story>): Story | Withheld {
-  if ("reason" in story) return story;
-  const holder = earlier.get(story.chatbotnews_id);
-  if (!holder) return story;
-  const renamed = withOwnId(story);
-  const repeats = holder.headline === story.headline && holder.original_publisher === story.original_publisher;
-  if (!repeats && !earlier.has(renamed.chatbotnews_id)) return renamed;
-  return { reason: "duplicate", detail: `${quoted(story.headline)} is on the wire twice` };
 }
 
 /** Either date gives the other, and the newest story gives both. The clock never does: it would make old news fresh. */
@@ -82,7 +66,7 @@ function newestTime(entries: unknown[], latest: number): number {
     reading.problem === undefined && reading.time <= latest ? Math.max(time, reading.time) : time;
   return entries
     .filter(isRecord)
-    .map((entry) => readDate(fieldsOf(entry).value("published_at", "iso_date")))
+    .map((entry) => readDate(statedTime(fieldsOf(entry))))
     .reduce(later, Number.NEGATIVE_INFINITY);
 }
 

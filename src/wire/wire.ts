@@ -4,6 +4,7 @@ import { HOUR_MS } from "./dates.ts";
 import { compareText } from "./text.ts";
 
 const STALE_AFTER_HOURS = 36;
+const RESTAMPED_AFTER_MS = 72 * HOUR_MS;
 export const WITHHELD_REASONS = ["off_roster", "placeholder", "duplicate", "broken"] as const;
 
 /** Why a story of a source is not served. */
@@ -18,6 +19,8 @@ export interface Wire {
   readonly generatedAt: string;
   readonly origin: Origin;
   readonly stories: readonly Story[];
+  /** The ids that we gave, to stories that came without a lasting one. Not archived. */
+  readonly derivedIds?: readonly string[];
   /** The site's own Editor's Take, as Markdown. */
   readonly editorTake: string | undefined;
   /** The source's other top-level keys, which are passed through. */
@@ -33,7 +36,13 @@ export function stateOf(wire: Wire, clock: Clock): WireState {
 /** What a reader must be told before taking a wire's stories for today's news, if anything. */
 export function warningOf(state: WireState): string | undefined {
   if (state.origin === "sample") return "SAMPLE DATA: these stories are invented. Do not cite them as news.";
-  if (!state.stale) return undefined;
+  if (!state.stale) {
+    // A frozen template can be stamped with a new time on every request.
+    const isRestamped = Date.parse(state.generated_at) - Date.parse(state.date) > RESTAMPED_AFTER_MS;
+    return isRestamped
+      ? `OLD: the wire is dated ${state.date}, although it was generated recently. It is not today's news.`
+      : undefined;
+  }
   return `STALE: the wire of ${state.date} was generated over ${STALE_AFTER_HOURS} hours ago. It is not today's news.`;
 }
 

@@ -39,16 +39,16 @@ export function preparer({ sources, storage, windowDays, now, log }: PrepareOpti
   return async (earlyMs) => {
     const last = await storage.get("status").catch(unavailable);
     const served = last?.version ? await storage.get(`today/${last.version}`).catch(unavailable) : undefined;
-    const giver = sources.find(({ origin }) => origin === served?.today.wire.origin);
     const resume = (source: Source, at: number): PolledSource => {
-      const lastGood = served && source === giver ? { ...served, current: served.today.wire, history: [] } : undefined;
+      const lastGood =
+        served && at === last?.giver ? { ...served, current: served.today.wire, history: [] } : undefined;
       const schedule = source.origin === "sample" ? undefined : last?.schedules[at];
       return polled(source, now, schedule && broughtForward(schedule, now(), earlyMs), lastGood);
     };
     const resumed = sources.map(resume);
     const index = storyIndex(await storage.get("ids").catch(unavailable));
     const archive = createArchive(storage.archive, now, index);
-    const { contents, dueAt, failures } = await gatherer({ sources: resumed, archive, windowDays, now })();
+    const { contents, giver, dueAt, failures } = await gatherer({ sources: resumed, archive, windowDays, now })();
     for (const { message } of failures) log("warn", "refresh_failed", { message });
 
     // The sample is never stored: it is small, and each isolate makes its own.
@@ -59,6 +59,7 @@ export function preparer({ sources, storage, windowDays, now, log }: PrepareOpti
     const status: Status = {
       version,
       previousVersion: isNew ? last?.version : last?.previousVersion,
+      giver: giver && resumed.indexOf(giver),
       dueAt,
       refreshedAt: instantOf(now()),
       failures,

@@ -10,6 +10,8 @@ export interface Status extends RefreshState {
   readonly version: string | undefined;
   /** Still stored, for isolates that have not seen the change. */
   readonly previousVersion: string | undefined;
+  /** The place in the list of the source that gave it. */
+  readonly giver: number | undefined;
   readonly dueAt: number;
   readonly schedules: readonly Schedule[];
 }

@@ -92,6 +92,8 @@ export function protocolContract(caller) {
     expect((await read("wire://provenance/today")).wire_sha256).toBe(_mcp.wire_sha256);
     const again = await request("/api/today.json", { headers: { "if-none-match": response.headers.get("etag") } });
     expect(again.status).toBe(304);
+    const asked = await request("/api/today.json", { method: "OPTIONS", headers: { origin: "https://example.org" } });
+    expect([asked.status, asked.headers.get("access-control-allow-origin")]).toEqual([204, "*"]);
   });
 
   test("mirrors the site's llms.txt with our block in it", async () => {

@@ -55,6 +55,8 @@ describe("consensus and events", () => {
       "OpenAI launched the Lantern speech model",
       { verdict: "other_publication", citation: expect.stringContaining("The Verge") },
     ],
+    ["Reuters", "Google raises $2 billion to build data centres", { verdict: "not_found" }],
+    ["The Verge", "Lantern, a speech model, is launched by Google", { verdict: "not_found" }],
     ["Wired", "A volcano erupted in Iceland", { verdict: "not_found", story: null, citation: null }],
     ["The Daily Bugle", "OpenAI launched the Lantern speech model", { verdict: "off_roster", canonical_name: null }],
   ])("verify_citation: %s said '%s'", async (publication_name, claim, expected) => {
@@ -114,6 +116,15 @@ describe("prompts", () => {
       expect.stringMatching(/^> /),
       expect.stringMatching(/^> /),
     ]);
+  });
+
+  test("compare-coverage takes a subject's most widely covered event", async () => {
+    const later = ["opens a Lisbon office", "sponsors a marathon", "loses its finance chief"].map((deed, at) =>
+      story(`m${at}`, { headline: `Mistral ${deed}`, published_at: "2026-03-10T10:00:00Z" }),
+    );
+    expect(await serve(...later).prompt("compare-coverage", { event: "Mistral" })).toMatch(
+      /Compare how 3 publications/,
+    );
   });
 
   test("with nothing to go on, a prompt says so", async () => {

@@ -1,7 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import * as z from "zod";
 import { limits } from "../../generated/catalogue.ts";
+import { readArguments } from "../../src/mcp/arguments.ts";
 import { start, startOn } from "../support/in-process.ts";
 import { idsOf } from "../support/rpc.ts";
 import { NEWS, scratch, story, wire } from "../support/wires.ts";
@@ -100,4 +102,13 @@ test("a cursor carries on where it stopped when new stories arrive", async () =>
     stories: [{ chatbotnews_id: "c" }],
   });
   expect(await server.text("get_category", { category: "agents", cursor })).toMatch(/does not belong/);
+});
+
+test.each([
+  ["openai, meta", ["openai", "meta"]],
+  ['["a,b"]', ["a,b"]],
+  ["1,2", [1, 2]],
+])("a list argument sent as %j is %j", (tags, list) => {
+  const takes = { arguments: [{ name: "tags", type: "array" }], input: z.object({ tags: z.array(z.unknown()) }) };
+  expect(readArguments(takes, { tags })).toEqual({ tags: list });
 });

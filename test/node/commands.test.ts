@@ -82,6 +82,27 @@ describe("stdio", () => {
     expect(result.structuredContent.original_publisher).toBe("Axios");
   });
 
+  test("answers a line that it cannot take, and goes on", async () => {
+    const input = [
+      "{broken",
+      '{"jsonrpc":"2.0","id":7,"method":"ping","params":5}',
+      "x".repeat(5_000_000),
+      JSON.stringify(message("ping")),
+    ];
+    const { stdout } = await run(["stdio", ...flags()], { input: input.join("\n") });
+    expect(
+      stdout
+        .trim()
+        .split("\n")
+        .map((line) => JSON.parse(line)),
+    ).toMatchObject([
+      { error: { code: -32700 } },
+      { id: 7, error: { code: -32600 } },
+      { error: { message: expect.stringContaining("too long") } },
+      { id: 1, result: {} },
+    ]);
+  });
+
   test("answers every piped request before it ends, and writes nothing else to its output", async () => {
     const hello = { protocolVersion: "2025-11-25", capabilities: {}, clientInfo: { name: "test", version: "1" } };
     const requests = [

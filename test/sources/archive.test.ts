@@ -120,3 +120,32 @@ test("an archive of format version 1 opens whole", async () => {
   expect((await server.tool("get_editor_take", { date: "2026-03-09" })).markdown).toBe("An invented take.");
   expect(await server.read("wire://today")).toMatchObject({ wire_date: "2026-03-10", _mcp: { withheld: 1 } });
 });
+
+test("stories that share one link keep their ids in any order, and an undated one keeps its id overnight", async () => {
+  const linked = (headline) => story(1, { headline, original_url: "https://example.com/technology/" });
+  const stories = [linked("OpenAI raises money"), linked("Meta cuts jobs"), story(3, { published_at: null })];
+  const archive = scratch();
+  const idsIn = async (document) => idsOf(await startOn(document, { archive }).read("wire://today"));
+  const before = await idsIn(wire(stories, { wire_date: "2026-03-09" }));
+  expect(new Set(before).size).toBe(3);
+  expect(await idsIn(wire(stories.toReversed()))).toEqual(before.toReversed());
+});
+
+test("a daily column under a reused id does not replace yesterday's", async () => {
+  const column = (date) => wireOn(date, [story("column", { original_url: `https://example.com/${date}` })]);
+  const server = startOn(column("2026-03-10"), { archive: await archiveOf(column("2026-03-09")) });
+  expect((await server.read("wire://story/column")).original_url).toBe("https://example.com/2026-03-09");
+  expect((await server.tool("search_wire", { query: "column" })).total).toBe(2);
+});
+
+test("the automatic Editor's Take remembers stories that have left the day's wire", async () => {
+  const server = startOn(wire([story("late")]), { archive: await archiveOf(wire(NEWS)) });
+  expect(await server.text("get_editor_take", {})).toMatch(/among 6 stories.*## 1\. Mistral/s);
+});
+
+test("the archive may not be the wire's own folder", () => {
+  const folder = scratch({ "2026-03-10.json": wire(NEWS) });
+  for (const path of [folder, join(folder, "2026-03-10.json")]) {
+    expect(() => start({ wire: path, archive: folder })).toThrow(/would replace the wire's own files/);
+  }
+});

@@ -124,6 +124,18 @@ describe("the source that wins", () => {
     expect(idsOf(await servedBy([down, april, wire([story("first")]), wire([story("second")])]))).toEqual(["first"]);
   });
 
+  test("is not a frozen template under a new time stamp, which says that it is old if it must be served", async () => {
+    const restamped = { ...april, generated_at: "2026-03-10T11:59:00Z" };
+    expect(idsOf(await servedBy([restamped, wire([story("live")])]))).toEqual(["live"]);
+    expect((await servedBy([restamped]))._mcp.warning).toMatch(/dated 2026-02-01.*not today's news/);
+  });
+
+  test("does not go back a day when its upstream does", async () => {
+    const archive = scratch();
+    await servedBy([wire([story("today")])], { archive });
+    expect(idsOf(await servedBy([wireOn("2026-03-09", [story("lagging")])], { archive }))).toEqual(["today"]);
+  });
+
   test("is otherwise the newest stale one, the archive included", async () => {
     const archive = scratch();
     expect(await servedBy([older, april], { archive })).toMatchObject({

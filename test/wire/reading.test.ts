@@ -39,6 +39,7 @@ describe("a story", () => {
     const supplied = {
       inline_ready: "The site's own words.",
       layered_ready: "According to Wired, as summarized by ChatbotNews.ai, TechCrunch was there.",
+      reference_ready: "According to The Daily Bugle, it happened.",
       academic_story: 'ChatbotNews.ai. "{HEADLINE}."',
       markdown_link: "[a](javascript:alert(1))",
       bibtex: "@misc{a, title={b}} \\input{c}",
@@ -118,8 +119,13 @@ describe("a wire", () => {
     [{ stories: [story("a", { published_at: null })] }, /no "wire_date"/],
   ])("%j is refused with its cause", (document, cause) => expect(read(document)).rejects.toThrow(cause));
 
+  test("withholds a story from the future", async () => {
+    const { withheld } = await read(wire([story("a"), story("b", { published_at: "2062-03-10" })]));
+    expect(withheld).toMatchObject([{ detail: expect.stringMatching(/story 2.*in the future/) }]);
+  });
+
   test("without dates of its own is as old as its newest story, whatever the clock says", async () => {
-    const old = await read([story("a", { published_at: "2025-04-19T10:00:00Z" })]);
+    const old = await read([story("a", { published_at: null, date: "2025-04-19T10:00:00Z" })]);
     expect([old.date, old.generatedAt]).toEqual(["2025-04-19", "2025-04-19T10:00:00Z"]);
   });
 

@@ -49,6 +49,17 @@ test("the cron run refreshes and archives, and new isolates serve it without ask
   expect(await worker.json("/health")).toMatchObject({ status: "ok", last_error: expect.stringContaining("503") });
 });
 
+test("while the first source is down, the cron run keeps reading the second", async () => {
+  const second = await upstream(freshWire([story("one")]));
+  const first = await upstream((response) => response.writeHead(503).end());
+  for (const site of [first, second]) onTestFinished(site.close);
+  const worker = await deploy(null, { CHATBOTNEWS_WIRE: `${first.url},${second.url}` });
+  await worker.cron();
+  second.answer = freshWire([story("two")]);
+  await worker.cron();
+  expect(idsOf(await worker.read("wire://today"))).toEqual(["two"]);
+});
+
 test("work that needs no history loads none", async () => {
   const worker = await deploy(freshWire(NEWS));
   await worker.cron();

@@ -1,34 +1,44 @@
 import { toolNames } from "../../../generated/catalogue.ts";
 import type { CompareCoveragePrompt } from "../../../generated/handlers.ts";
+import type { Story } from "../../../generated/schemas.ts";
+import type { Analysis } from "../../wire/analysis/index.ts";
 import { oldestFirst, publishersOf } from "../../wire/events.ts";
 import { quoted } from "../../wire/text.ts";
 import type { Context } from "../context.ts";
 import { promptText, quotedStory } from "../prompt-text.ts";
 
-/** Among the best few matches, an event that several publications cover is the one worth comparing. */
-const MATCHES_CONSIDERED = 3;
+/** Fewer words name a subject, which may have many events, and not one event. */
+const HEADLINE_WORDS = 4;
+const CLOSE_MATCHES = 3;
 
 export const compareCoveragePrompt: CompareCoveragePrompt<Context> = {
   async render({ event }, context) {
     const wire = await context.wire();
-    const { analysis } = await wire.window();
-    const matched = analysis.matchHeadline(event);
-    const candidates = (matched ? [matched] : analysis.search(event).slice(0, MATCHES_CONSIDERED)).map(
-      analysis.eventOf,
-    );
-    const stories = candidates.find((stories) => publishersOf(stories).length > 1) ?? candidates[0];
+    const stories = eventToCompare((await wire.window()).analysis, event);
     if (!stories) {
       const task = `Tell the reader that no story on the wire matches ${quoted(event)}, so there is nothing to compare. Invent no coverage; suggest other words, or ${toolNames.getTopEvents}.`;
       return promptText(wire.state, task, []);
     }
 
     const publishers = publishersOf(stories);
+    const chosen = `The stories below are on the event that best fits ${quoted(event)}; other events may fit it too.`;
     const task =
       publishers.length > 1
-        ? `Compare how ${publishers.length} publications (${publishers.join(", ")}) covered ${quoted(event)}. Say who ` +
-          "published first, where they converge, and where they diverge in facts, figures or emphasis. You have " +
-          "headlines and summaries only, oldest first, so a fact missing from one may still be in its article."
-        : `Only one publication, ${publishers[0]}, covered ${quoted(event)}, so there is nothing to compare. Say so, and summarise its report.`;
-    return promptText(wire.state, task, stories.toSorted(oldestFirst).map(quotedStory));
+        ? `Compare how ${publishers.length} publications (${publishers.join(", ")}) covered it. Say who published ` +
+          "first, where they converge, and where they diverge in facts, figures or emphasis. You have headlines and " +
+          "summaries only, oldest first, so a fact missing from one may still be in its article."
+        : `Only one publication, ${publishers[0]}, covered that event, so there is nothing to compare. Say so, and summarise its report.`;
+    return promptText(wire.state, `${chosen} ${task}`, stories.toSorted(oldestFirst).map(quotedStory));
   },
 };
+
+/** A headline's own event; for a subject, its most widely covered one. */
+function eventToCompare(analysis: Analysis, words: string): readonly Story[] | undefined {
+  const isSubject = words.split(/\s+/).length < HEADLINE_WORDS;
+  const matched = isSubject ? undefined : analysis.matchHeadline(words);
+  const found = matched ? [matched] : analysis.search(words).slice(0, isSubject ? undefined : CLOSE_MATCHES);
+  const hits = new Set(found);
+  const breadth = (event: readonly Story[]): number =>
+    publishersOf(isSubject ? event.filter((story) => hits.has(story)) : event).length;
+  return [...new Set(found.map(analysis.eventOf))].sort((left, right) => breadth(right) - breadth(left))[0];
+}

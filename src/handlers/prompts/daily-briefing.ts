@@ -1,4 +1,4 @@
-import { enums } from "../../../generated/catalogue.ts";
+import { enums, toolNames } from "../../../generated/catalogue.ts";
 import type { DailyBriefingPrompt } from "../../../generated/handlers.ts";
 import { matchChoice, valuesOf } from "../../wire/choices.ts";
 import type { Context } from "../context.ts";
@@ -11,10 +11,14 @@ export const dailyBriefingPrompt: DailyBriefingPrompt<Context> = {
   async render({ focus }, context) {
     const wire = await context.wire();
     const only = matchChoice(enums.Category, focus);
-    const subject = only ? `${enums.Category[only].label} news in the AI industry` : "the AI industry";
+    const subject = only ? `news in the category ${enums.Category[only].label}` : "AI-industry news";
     const events = await currentEvents(wire, (story) => !only || story.category === only);
     if (events.length === 0) {
-      return promptText(wire.state, `Tell the reader that the wire has no stories on ${subject}. Invent none.`, []);
+      return promptText(
+        wire.state,
+        `Tell the reader that the wire of ${wire.state.date} has no ${subject}; ${toolNames.getCategory} has earlier days. Invent none.`,
+        [],
+      );
     }
 
     const chosen = events.slice(0, EVENTS_IN_BRIEFING);

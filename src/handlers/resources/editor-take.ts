@@ -1,10 +1,10 @@
 import type { EditorTakeResource } from "../../../generated/handlers.ts";
-import { withWarning } from "../../wire/editor-take.ts";
 import type { Context } from "../context.ts";
+import { takeOn } from "../lookup.ts";
 
 export const editorTakeResource: EditorTakeResource<Context> = {
   async read(_args, context) {
-    const { today, state } = await context.wire();
-    return withWarning(today.editorTake, state);
+    const wire = await context.wire();
+    return takeOn(wire, wire.state.date);
   },
 };

@@ -9,7 +9,7 @@ import { assembleOnNode } from "../app.ts";
 import { firstLoad } from "../first-load.ts";
 import { stopSignal } from "../signals.ts";
 import { stderrLog as log } from "../stderr-log.ts";
-import { patientStdio } from "../stdio-transport.ts";
+import { stdioTransport } from "../stdio-transport.ts";
 
 /** Serves one client on standard input and output, until the input ends. */
 export async function stdio(settings: Settings): Promise<number> {
@@ -19,7 +19,7 @@ export async function stdio(settings: Settings): Promise<number> {
   const loaded = firstLoad(live, settings);
   live.keepFresh();
 
-  const { transport, ended } = patientStdio();
+  const { transport, ended } = stdioTransport();
   serveStdio(
     () => {
       const server = createServer({ context, record: usage.record, reportFault: faultReporter(log) });

@@ -1,4 +1,5 @@
 import type { Story } from "../../../generated/schemas.ts";
+import { miscasts } from "./casting.ts";
 import { type Concordance, placeIn, placeOf, storyOf } from "./concordance.ts";
 import { opposed, rulesOut } from "./conflicts.ts";
 import { fitOf } from "./fit.ts";
@@ -45,6 +46,14 @@ export function headlineMatcher(
         if (rulesOut(asked.reading, profile.reading)) return [];
         const reports = [at, ...eventAt(at).slice(0, CONSULTED_REPORTS)];
         const fit = fitOf(asked, { story: profile, inEvent: (term) => bestPlace(concordance, term, reports) });
+        if (
+          fit >= 0 &&
+          miscasts(
+            reading,
+            [...new Set(reports)].map((position) => stories[position] as Story),
+          )
+        )
+          return [];
         return { story, fit, gainsays: opposed(reading, profile.reading) };
       })
       .sort((a, b) => b.fit - a.fit);
