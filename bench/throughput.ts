@@ -57,13 +57,15 @@ export async function throughput(wires: readonly WireFile[], { seconds, rounds, 
     }
     const median = (at: number, figure: keyof Measured): number =>
       quantile(runs[at]?.map((run) => run[figure]) ?? [], 0.5);
+    // On a shared machine a rate flips between two levels, and a median would pick one of them.
+    const rate = (at: number): number => (runs[at] ?? []).reduce((sum, run) => sum + run.perSecond / rounds, 0);
     printTable(
       `${work} (${Math.round(reply.length / 1000)} KB)`,
       contenders.map(({ name, pid }, at) => ({
         Server: name,
-        "Requests/s": median(at, "perSecond"),
-        "× SDK": median(at, "perSecond") / median(0, "perSecond"),
-        "% of limit": (100 * median(at, "perSecond")) / median(1, "perSecond"),
+        "Requests/s": rate(at),
+        "× SDK": rate(at) / rate(0),
+        "% of limit": (100 * rate(at)) / rate(1),
         "p50, ms": median(at, "p50"),
         "p99, ms": median(at, "p99"),
         "Resident, MB": residentMegabytes(pid),
