@@ -5,7 +5,7 @@ import { createReplyCache } from "../mcp/reply-cache.ts";
 import { faultReporter, type Log } from "../wire/log.ts";
 import type { LiveWire } from "../wire/snapshot.ts";
 import { announcements } from "./announcements.ts";
-import { readBody } from "./body.ts";
+import { readBody, type TakeArrivedBody } from "./body.ts";
 import { type Caller, callerFinder, HOSTED_RANGES } from "./callers.ts";
 import { EDGE_LIMITS, type EdgeLimits } from "./limits.ts";
 import { DEFAULT_ORIGINS, preflight, refusalOfHost, refusalOfOrigin, withCors } from "./origins.ts";
@@ -20,6 +20,7 @@ import type { Usage } from "./usage.ts";
 export interface Peer {
   /** The address of the socket, or the one that the platform vouches for. Callers without one share an allowance. */
   readonly address?: string | undefined;
+  readonly takeArrivedBody?: TakeArrivedBody;
 }
 
 export interface App {
@@ -65,7 +66,8 @@ export function createEdge(settings: EdgeSettings, parts: EdgeParts): App {
   async function answerMcp(request: Request, peer: Peer, path: string, endpoint: Endpoint): Promise<Response> {
     if (request.method === "OPTIONS") return preflight(request);
     const caller = (): Caller => callerOf(peer.address, request.headers);
-    const refused = settings.rateLimit > 0 && (await overLimit(caller(), 1));
+    // Awaited even with the limit off: in that moment Node parses a body that came with the headers.
+    const refused = await (settings.rateLimit > 0 && overLimit(caller(), 1));
     if (refused) return refused;
 
     if (request.method !== "POST") {
@@ -77,7 +79,7 @@ export function createEdge(settings: EdgeSettings, parts: EdgeParts): App {
       return refusal(405, message, { headers: { allow: offersStream ? "GET, POST, OPTIONS" : "POST, OPTIONS" } });
     }
 
-    const body = await readBody(request, limits);
+    const body = await readBody(request, limits, peer.takeArrivedBody);
     if (body.refused) return body.refused;
     const further = Array.isArray(body.json) ? body.json.length - 1 : 0;
     const batchRefused = further > 0 && settings.rateLimit > 0 && (await overLimit(caller(), further));

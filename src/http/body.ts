@@ -6,15 +6,18 @@ import { INVALID_REQUEST, PARSE_ERROR, refusal } from "./refusal.ts";
 
 export type Body = { readonly json: unknown; readonly refused?: undefined } | { readonly refused: Response };
 
+/** Takes the body if all of it is there already and is within the size, which spares a stream and a timer. */
+export type TakeArrivedBody = (mostBytes: number) => string | undefined;
+
 const CLOSE = { headers: { connection: "close" } };
 
 /** A POST's JSON, within the limits on size, time, nesting and batch length. */
-export async function readBody(request: Request, limits: EdgeLimits): Promise<Body> {
+export async function readBody(request: Request, limits: EdgeLimits, arrived?: TakeArrivedBody): Promise<Body> {
   const type = request.headers.get("content-type");
   if (type !== "application/json" && !isJsonContentType(type)) {
     return { refused: refusal(415, "Send Content-Type: application/json.") };
   }
-  const text = await readText(request, limits);
+  const text = arrived?.(limits.bodyBytes) ?? (await readText(request, limits));
   if (typeof text !== "string") return { refused: text };
   let json: unknown;
   try {

@@ -33,10 +33,10 @@ export function callerFinder(
   const rangeOf = (address: Address, list: Range[]): Range | undefined =>
     list.find((range) => range[0].kind() === address.kind() && address.match(range));
 
-  return (peer, headers) => {
-    let address = parseAddress(peer ?? "");
+  function find(peer: string, forwardedFor: string): Caller {
+    let address = parseAddress(peer);
     if (!address) return UNKNOWN_CALLER;
-    const hops = proxies.length ? (headers.get("x-forwarded-for") ?? "").split(",").slice(-MOST_HOPS) : [];
+    const hops = forwardedFor.split(",").slice(-MOST_HOPS);
     while (hops.length > 0 && rangeOf(address, proxies)) {
       const forwarded = parseAddress(hops.pop()?.trim() ?? "");
       if (!forwarded) break;
@@ -46,6 +46,15 @@ export function callerFinder(
     if (range) return { key: range.join("/"), isShared: true };
     // One IPv6 subscriber holds a whole /64.
     return { key: "parts" in address ? address.parts.slice(0, 4).join(":") : address.toString(), isShared: false };
+  }
+
+  // Requests come in runs from one sender, and parsing an address is slow.
+  let last = { peer: "", forwardedFor: "", caller: UNKNOWN_CALLER };
+  return (peer = "", headers) => {
+    const forwardedFor = (proxies.length > 0 && headers.get("x-forwarded-for")) || "";
+    if (peer !== last.peer || forwardedFor !== last.forwardedFor)
+      last = { peer, forwardedFor, caller: find(peer, forwardedFor) };
+    return last.caller;
   };
 }
 

@@ -10,7 +10,7 @@ import { callTool } from "./tools.ts";
 import { createTransport } from "./transport.ts";
 
 /** Makes a 200 response of JSON that is given in parts. A host that can send them without joining them brings its own. */
-export type Respond = (parts: readonly Uint8Array[]) => Response;
+export type Respond = (parts: readonly (Uint8Array | string)[]) => Response;
 
 export interface EndpointOptions extends ExchangeParts {
   readonly announcesChanges: boolean;
@@ -27,7 +27,10 @@ export interface Endpoint {
 export const JSON_TYPE = "application/json";
 
 const encoder = new TextEncoder();
-const respondJoined: Respond = (parts) => new Response(joinBytes(parts), { headers: { "content-type": JSON_TYPE } });
+const respondJoined: Respond = (parts) =>
+  new Response(joinBytes(parts.map((part) => (typeof part === "string" ? encoder.encode(part) : part))), {
+    headers: { "content-type": JSON_TYPE },
+  });
 
 /**
  * One MCP endpoint. The SDK answers whatever it has not seen. A request that it has answered gets the same bytes
@@ -44,7 +47,7 @@ export function createEndpoint(path: string, options: EndpointOptions): Endpoint
     keys: RequestKeys,
     cache: ReplyCache,
   ): Promise<Response> {
-    const reply = (head: readonly Uint8Array[]): Response => respond([...head, encoder.encode(keys.tail)]);
+    const reply = (head: readonly Uint8Array[]): Response => respond([...head, keys.tail]);
     const kept = cache.get(keys.whole, now());
     if (kept && (kept.snapshotNumber === undefined || cache.isFrom(kept, await live.snapshot()))) {
       for (const use of kept.uses) options.record(use);

@@ -1,7 +1,7 @@
-import { createServer, type Server, type ServerResponse } from "node:http";
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { getRequestListener } from "@hono/node-server";
-import type { App } from "../http/app.ts";
+import type { App, Peer } from "../http/app.ts";
 import { EDGE_LIMITS } from "../http/limits.ts";
 import { refusal } from "../http/refusal.ts";
 import { codeOf } from "./file-errors.ts";
@@ -10,6 +10,7 @@ import { sendIfParted } from "./parted-response.ts";
 /** Longer than a load balancer's usual 60 s, so that it never sends a request down a connection being closed. */
 const KEEP_ALIVE_MS = 65_000;
 const DRAIN_MS = 5000;
+const decoder = new TextDecoder();
 
 const LISTEN_CAUSES: Readonly<Record<string, string>> = {
   EADDRINUSE: "the port is in use; choose another with --port",
@@ -28,7 +29,7 @@ export interface Listening {
 export async function listen(app: App, host: string, port: number): Promise<Listening> {
   const listener = getRequestListener(
     async (request, { incoming, outgoing }) =>
-      sendIfParted(await app.fetch(request, { address: incoming.socket.remoteAddress }), outgoing as ServerResponse),
+      sendIfParted(await app.fetch(request, peerOf(incoming as IncomingMessage)), outgoing as ServerResponse),
     {
       errorHandler: () => refusal(400, "The request's address or Host header is malformed."),
     },
@@ -55,6 +56,20 @@ export async function listen(app: App, host: string, port: number): Promise<List
       app.endStreams();
       await drained;
       await app.close();
+    },
+  };
+}
+
+function peerOf(incoming: IncomingMessage): Peer {
+  return {
+    address: incoming.socket.remoteAddress,
+    takeArrivedBody: (mostBytes) => {
+      const size = incoming.readableLength;
+      if (size === 0 || size > mostBytes || size !== Number(incoming.headers["content-length"])) return undefined;
+      const text = decoder.decode(incoming.read());
+      // Lets the stream reach its end.
+      incoming.resume();
+      return text;
     },
   };
 }

@@ -5,7 +5,7 @@ import { JSON_TYPE, type Respond } from "../mcp/endpoint.ts";
 const PARTS = Symbol("parts");
 const HEADERS = { "content-type": JSON_TYPE };
 
-type Parted = Response & { [PARTS]?: readonly Uint8Array[] };
+type Parted = Response & { [PARTS]?: Parameters<Respond>[0] };
 
 /** A response whose body is held apart for `sendIfParted`. Joining the parts costs more than all else in a cached call. */
 export const respondInParts: Respond = (parts) => {
@@ -20,7 +20,9 @@ export function sendIfParted(response: Parted, outgoing: ServerResponse): Respon
   if (!parts) return response;
   // Only CORS adds headers, and asking a response for them is slow.
   const headers = outgoing.req.headers.origin === undefined ? HEADERS : Object.fromEntries(response.headers);
-  outgoing.writeHead(200, { ...headers, "content-length": parts.reduce((sum, part) => sum + part.length, 0) }).cork();
+  outgoing
+    .writeHead(200, { ...headers, "content-length": parts.reduce((sum, part) => sum + Buffer.byteLength(part), 0) })
+    .cork();
   for (const part of parts) outgoing.write(part);
   // Replies that are ready in one turn of the event loop leave together, which wakes their readers less often.
   setImmediate(() => outgoing.end());
