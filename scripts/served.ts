@@ -40,6 +40,6 @@ export async function startProcess(command: string, args: readonly string[], cwd
 }
 
 /** The built `serve` command on a free port. */
-export function startServer(flags: readonly string[], node: string = process.execPath): Promise<Served> {
-  return startProcess(node, [CLI, "serve", "--port", "0", ...flags]);
+export function startServer(flags: readonly string[]): Promise<Served> {
+  return startProcess(process.execPath, [CLI, "serve", "--port", "0", ...flags]);
 }

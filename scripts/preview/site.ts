@@ -15,7 +15,7 @@ export interface Preview {
 /** Serves the host page at `/` and the real server everywhere else, on one loopback origin. Port 0 takes a free one. */
 export async function startPreview(wire: string, port: number): Promise<Preview> {
   const page = await bundlePage({ title: "View preview", entry: "scripts/preview/host/main.ts" });
-  const app = await createNodeApp({ wire, rateLimit: 0 });
+  const app = createNodeApp({ wire, rateLimit: 0 });
   const fetch = (request: Request): Response | Promise<Response> =>
     new URL(request.url).pathname === "/"
       ? new Response(page, { headers: { "content-type": "text/html; charset=utf-8" } })

@@ -1,9 +1,6 @@
 /** The caller must send something else. The message says what. */
 export class ArgumentError extends Error {}
 
-/** The caller named a story, date or address that does not exist. */
-export class NotFoundError extends ArgumentError {}
-
 /** The caller named a publication outside the roster, which §6 makes a protocol error. */
 export class OffRosterError extends Error {
   readonly closest: string;

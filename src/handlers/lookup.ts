@@ -7,7 +7,7 @@ import { finishInSlices } from "../wire/steps.ts";
 import { quoted } from "../wire/text.ts";
 import { buildWindow } from "../wire/window.ts";
 import type { ServedWire } from "./context.ts";
-import { NotFoundError } from "./errors.ts";
+import { ArgumentError } from "./errors.ts";
 
 const NEAR_DAYS = 3;
 
@@ -16,10 +16,10 @@ export async function storyById(wire: ServedWire, id: string): Promise<Story> {
   const lower = id.toLowerCase();
   const story =
     (await wire.story(id)) ??
-    (await wire.story(lower)) ??
+    (lower === id ? undefined : await wire.story(lower)) ??
     (await wire.window()).stories.find((story) => story.chatbotnews_id.toLowerCase() === lower);
   if (story) return story;
-  throw new NotFoundError(
+  throw new ArgumentError(
     `No story has the id ${quoted(id)}. Send a chatbotnews_id from the results of ${toolNames.searchWire} or ${toolNames.getTopEvents}.`,
   );
 }
@@ -28,7 +28,7 @@ export async function storyById(wire: ServedWire, id: string): Promise<Story> {
 export async function editionOn(wire: ServedWire, date: string): Promise<Edition> {
   const day = await wire.day(date);
   if (day) return finishInSlices(publish(day));
-  throw new NotFoundError(
+  throw new ArgumentError(
     `There is no wire for ${date}. Send a date that has one: they run from ${wire.dates.at(-1)} to ${wire.dates[0]}, ` +
       `and the latest are ${wire.dates.slice(0, 5).join(", ")}.`,
   );

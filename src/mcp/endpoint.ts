@@ -57,14 +57,15 @@ export function createEndpoint(path: string, options: EndpointOptions): Endpoint
     const exchange = beginExchange(options);
     const frame = keys.frame ? cache.frames.get(keys.frame) : undefined;
     const framed = frame && (await callInFrame(frame, body, exchange));
-    const response = framed ? undefined : await transport.answer(request, body, exchange);
-    const basis = exchange.basis();
-    const keeps = basis !== undefined && cache.isRepeat(keys.whole);
-    if (!response) {
-      if (keeps) cache.set(keys.whole, joinBytes(framed ?? []), basis);
-      return reply(framed ?? []);
+    if (framed) {
+      const basis = exchange.basis();
+      if (basis !== undefined && cache.isRepeat(keys.whole)) cache.set(keys.whole, joinBytes(framed), basis);
+      return reply(framed);
     }
 
+    const response = await transport.answer(request, body, exchange);
+    const basis = exchange.basis();
+    const keeps = basis !== undefined && cache.isRepeat(keys.whole);
     const learnsFrame = keys.frame !== undefined && !frame && cache.isRepeat(keys.frame);
     if (!(keeps || learnsFrame) || response.status !== 200 || response.headers.get("content-type") !== JSON_TYPE)
       return response;

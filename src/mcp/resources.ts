@@ -1,7 +1,7 @@
 import { limits, views } from "../../generated/catalogue.ts";
 import type { ResourceDefinition } from "../../generated/definitions.ts";
 import type { Context } from "../handlers/context.ts";
-import { NotFoundError } from "../handlers/errors.ts";
+import { ArgumentError } from "../handlers/errors.ts";
 import { quoted } from "../wire/text.ts";
 import { addressOf, type Resource, resourceAt } from "./addresses.ts";
 import { readArguments } from "./arguments.ts";
@@ -62,7 +62,7 @@ export async function readResource(uri: string, context: Context): Promise<Conte
   const found = resourceAt(uri);
   if (!found) {
     const addresses = registry.resources.map(({ definition }) => definition.uri).join(", ");
-    throw new NotFoundError(`There is no resource ${quoted(uri)}. The addresses are: ${addresses}.`);
+    throw new ArgumentError(`There is no resource ${quoted(uri)}. The addresses are: ${addresses}.`);
   }
   const { resource, variables } = found;
   const content = await resource.handler.read(readArguments(resource, variables, context.clock), context);

@@ -1,13 +1,12 @@
-import { readdir, readFile, stat } from "node:fs/promises";
+import { readdir, stat } from "node:fs/promises";
 import { basename, join } from "node:path";
 import type { Reading, Source } from "../sources/source.ts";
 import { readWireDocument } from "../sources/wire-document.ts";
-import { compareText, oneLine } from "../wire/text.ts";
-import type { Wire } from "../wire/wire.ts";
+import { oneLine } from "../wire/text.ts";
+import { newestWireFirst, type Wire } from "../wire/wire.ts";
 import { markOf } from "./file-archive.ts";
 import { causeOf, rethrowWithoutPath } from "./file-errors.ts";
-
-const LARGEST_FILE = 64 * 2 ** 20;
+import { readSmallFile } from "./small-file.ts";
 
 /** A wire file, or a folder of daily ones of which the newest is today. A file is read again only when it changes. */
 export function localSource(path: string, refreshSeconds: number, now: () => number): Source {
@@ -29,9 +28,7 @@ export function localSource(path: string, refreshSeconds: number, now: () => num
     for (const file of files.sort()) {
       await readWireFile(file).catch((error) => problems.push(`${oneLine(basename(file))}: ${causeOf(error)}`));
     }
-    const [current, ...history] = [...lastGood.values()]
-      .map(({ wire }) => wire)
-      .sort((left, right) => compareText(right.date + right.generatedAt, left.date + left.generatedAt));
+    const [current, ...history] = [...lastGood.values()].map(({ wire }) => wire).sort(newestWireFirst);
     if (!current) throw new Error(problems[0] ?? "the folder has no .json file");
     return { current, history, problems };
   }
@@ -47,12 +44,4 @@ export function localSource(path: string, refreshSeconds: number, now: () => num
     origin: "file",
     read: () => read().catch(rethrowWithoutPath),
   };
-}
-
-/** A regular file under the size limit: a device or a pipe could be endless. */
-export async function readSmallFile(file: string): Promise<Uint8Array> {
-  const stats = await stat(file);
-  if (!stats.isFile()) throw new Error("it is not a regular file");
-  if (stats.size > LARGEST_FILE) throw new Error(`it is larger than the limit of ${LARGEST_FILE / 2 ** 20} MB`);
-  return readFile(file);
 }

@@ -2,7 +2,7 @@ import { clockAt } from "../wire/clock.ts";
 import { addDays, dayOf } from "../wire/dates.ts";
 import type { Failure } from "../wire/snapshot.ts";
 import { compareText } from "../wire/text.ts";
-import { stateOf, type Wire, warningOf } from "../wire/wire.ts";
+import { newestWireFirst, stateOf, type Wire, warningOf } from "../wire/wire.ts";
 import type { Archive } from "./archive.ts";
 import { withLastingIds } from "./lasting-ids.ts";
 import type { PolledSource } from "./polling.ts";
@@ -43,7 +43,7 @@ export function gatherer({ sources, archive, windowDays, now }: GatherOptions): 
       asked.push(source);
       const reading = await source.poll();
       if (reading && isFresh(reading.current)) return reading;
-      if (reading && (!newest || isNewer(reading.current, newest.current))) newest = reading;
+      if (reading && (!newest || newestWireFirst(reading.current, newest.current) < 0)) newest = reading;
     }
     return newest;
   }
@@ -78,7 +78,7 @@ export function gatherer({ sources, archive, windowDays, now }: GatherOptions): 
 
   /** A fresh wire stands, unless its source has stepped back a day, as a lagging cache can. */
   function supersedes(stored: Wire, read: Wire): boolean {
-    if (!isFresh(read)) return isNewer(stored, read);
+    if (!isFresh(read)) return newestWireFirst(stored, read) < 0;
     return stored.origin === read.origin && stored.date > read.date && stored.date <= dayOf(now()) && isFresh(stored);
   }
 
@@ -128,8 +128,4 @@ export function gatherer({ sources, archive, windowDays, now }: GatherOptions): 
       failures: [...schedules.flatMap(({ failures }) => failures), ...archive.failures()],
     };
   };
-}
-
-function isNewer(left: Wire, right: Wire): boolean {
-  return (compareText(left.date, right.date) || compareText(left.generatedAt, right.generatedAt)) > 0;
 }

@@ -22,8 +22,8 @@ const TIME_OF_DAY = /(?:(?<=\d)[t_]|,? at |,? )(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,]
 
 /** Reads the usual spellings of a date or time. One without a zone is UTC; `Date.parse` would use the machine's. */
 export function readDate(value: unknown): DateReading {
-  const unreadable = { problem: `${quoted(value)} is not a date` };
-  if ((typeof value !== "string" && typeof value !== "number") || String(value).length > 100) return unreadable;
+  const unreadable = (): DateReading => ({ problem: `${quoted(value)} is not a date` });
+  if ((typeof value !== "string" && typeof value !== "number") || String(value).length > 100) return unreadable();
   const text = String(value)
     .normalize("NFKC")
     .toLowerCase()
@@ -40,7 +40,7 @@ export function readDate(value: unknown): DateReading {
   }
   const midnight = calendar && midnightOf(calendar);
   const sinceMidnight = clock ? readTimeOfDay(clock) : 0;
-  if (midnight === undefined || sinceMidnight === undefined) return unreadable;
+  if (midnight === undefined || sinceMidnight === undefined) return unreadable();
   return { time: Math.min(midnight + sinceMidnight, LAST_TIME), day: dayOf(midnight), bare: !clock };
 }
 

@@ -1,6 +1,5 @@
 import type { Breadth, Report, Story } from "../../generated/schemas.ts";
-import { compareText } from "./text.ts";
-import { newestFirst } from "./wire.ts";
+import { newestFirst, oldestFirst } from "./wire.ts";
 
 /** The stories on one event, as a reader wants them. */
 export interface RankedEvent {
@@ -9,10 +8,6 @@ export interface RankedEvent {
   /** All of them, oldest first. */
   readonly stories: readonly Story[];
   readonly breadth: Breadth;
-}
-
-export function oldestFirst(left: Story, right: Story): number {
-  return compareText(left.published_at, right.published_at) || compareText(left.chatbotnews_id, right.chatbotnews_id);
 }
 
 export function publishersOf(stories: readonly Story[]): string[] {

@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import { type Publication, roster } from "../../generated/roster.ts";
-import { folded } from "./text.ts";
+import { folded, isSwap } from "./text.ts";
 
 /** A shorter name is too easily another outlet's with one letter changed: Wired and Wire, Fortune and Fortuna. */
 const SHORTEST_CORRECTED = 9;
@@ -52,9 +52,7 @@ function mistyped(wanted: string): Publication | undefined {
 function isTypo(typed: string, key: string): boolean {
   if (key.length < SHORTEST_REORDERED) return false;
   const undoubled = (text: string): string => text.replace(/(.)\1/g, "$1");
-  if (undoubled(typed) === undoubled(key)) return true;
-  const at = [...key].findIndex((letter, index) => letter !== typed[index]);
-  if (at >= 0 && typed === `${key.slice(0, at)}${key[at + 1]}${key[at]}${key.slice(at + 2)}`) return true;
+  if (undoubled(typed) === undoubled(key) || isSwap(typed, key)) return true;
   if (typed.length < key.length && key.length > SHORTEST_REORDERED) return distance(typed, key) === 1;
   return key.length >= SHORTEST_CORRECTED && distance(typed, key) === 1;
 }

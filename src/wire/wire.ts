@@ -49,3 +49,11 @@ export function warningOf(state: WireState): string | undefined {
 export function newestFirst(left: Story, right: Story): number {
   return compareText(right.published_at, left.published_at) || compareText(left.chatbotnews_id, right.chatbotnews_id);
 }
+
+export function oldestFirst(left: Story, right: Story): number {
+  return compareText(left.published_at, right.published_at) || compareText(left.chatbotnews_id, right.chatbotnews_id);
+}
+
+export function newestWireFirst(left: Wire, right: Wire): number {
+  return compareText(right.date, left.date) || compareText(right.generatedAt, left.generatedAt);
+}

@@ -54,8 +54,7 @@ export function preparer({ sources, storage, windowDays, now, log }: PrepareOpti
     // The sample is never stored: it is small, and each isolate makes its own.
     const version = contents && contents.current.origin !== "sample" ? versionOf(contents) : last?.version;
     const isNew = version !== last?.version;
-    const isSample = contents?.current.origin === "sample" && version === undefined;
-    const snapshot = contents && (isNew || isSample || !served) ? await buildSnapshot(contents) : undefined;
+    const snapshot = contents && (isNew || !served) ? await buildSnapshot(contents) : undefined;
     const status: Status = {
       version,
       previousVersion: isNew ? last?.version : last?.previousVersion,

@@ -2,8 +2,9 @@ import { toolNames } from "../../../generated/catalogue.ts";
 import type { CompareCoveragePrompt } from "../../../generated/handlers.ts";
 import type { Story } from "../../../generated/schemas.ts";
 import type { Analysis } from "../../wire/analysis/index.ts";
-import { oldestFirst, publishersOf } from "../../wire/events.ts";
+import { publishersOf } from "../../wire/events.ts";
 import { quoted } from "../../wire/text.ts";
+import { oldestFirst } from "../../wire/wire.ts";
 import type { Context } from "../context.ts";
 import { promptText, quotedStory } from "../prompt-text.ts";
 

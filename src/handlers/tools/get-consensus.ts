@@ -1,7 +1,8 @@
 import { limits, toolNames } from "../../../generated/catalogue.ts";
 import type { GetConsensusTool } from "../../../generated/handlers.ts";
-import { breadthOf, oldestFirst, reportOf } from "../../wire/events.ts";
+import { breadthOf, reportOf } from "../../wire/events.ts";
 import { counted, quoted } from "../../wire/text.ts";
+import { oldestFirst } from "../../wire/wire.ts";
 import type { Context } from "../context.ts";
 import { ArgumentError } from "../errors.ts";
 import { fitting } from "../fitting.ts";

@@ -2,21 +2,21 @@ import { readFile, realpath, stat } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Story } from "../../../generated/schemas.ts";
-import { decodeText, parseJson } from "../../sources/decoding.ts";
 import { LARGEST_DOWNLOAD } from "../../sources/download.ts";
 import { type Feed, labelOf, ROSTER_FEEDS } from "../../sources/feeds/feed.ts";
 import { readFeedList } from "../../sources/feeds/feed-list.ts";
 import { feedPoll, type Outcome } from "../../sources/feeds/feed-polling.ts";
 import { KEPT_MS, leftOut, wireOf } from "../../sources/feeds/feed-wire.ts";
+import { readWireDocument } from "../../sources/wire-document.ts";
 import { clockAt } from "../../wire/clock.ts";
 import { readWhen } from "../../wire/date-reading.ts";
 import { instantOf } from "../../wire/dates.ts";
 import { finish } from "../../wire/steps.ts";
 import { counted, messageOf, oneLine, quoted } from "../../wire/text.ts";
 import type { Wire } from "../../wire/wire.ts";
-import { readWire } from "../../wire/wire-reading.ts";
 import { writeAtomically } from "../atomic-write.ts";
 import { causeOf, codeOf, rethrowWithoutPath } from "../file-errors.ts";
+import { readSmallFile } from "../small-file.ts";
 
 const STANDARD_OUTPUT = "-";
 
@@ -88,21 +88,13 @@ async function loadList(path: string): Promise<Feed[]> {
 /** Only an address in the operator's own list can be a file: `fetch` follows no redirect to one. */
 async function fetchOrOpen(input: RequestInfo | URL, init?: RequestInit): Promise<Response> {
   if (typeof input !== "string" || !input.startsWith("file:")) return fetch(input, init);
-  return new Response(await readLocal(fileURLToPath(input)).catch(rethrowWithoutPath));
-}
-
-/** A pipe or a device could keep the read waiting for ever. */
-async function readLocal(path: string): Promise<Uint8Array<ArrayBuffer>> {
-  const file = await stat(path);
-  if (!file.isFile()) throw new Error("it is not a regular file");
-  if (file.size > LARGEST_DOWNLOAD) throw new Error(`it is larger than the limit of ${LARGEST_DOWNLOAD / 2 ** 20} MB`);
-  return readFile(path);
+  return new Response(await readSmallFile(fileURLToPath(input), LARGEST_DOWNLOAD).catch(rethrowWithoutPath));
 }
 
 /** The last run's stories, which lend their ids. An old output that cannot be read has none to lend. */
 async function storiesIn(path: string, now: number): Promise<readonly Story[]> {
   try {
-    return finish(readWire(parseJson(decodeText(await readLocal(path))), "file", now)).stories;
+    return (await readWireDocument(await readSmallFile(path, LARGEST_DOWNLOAD), "file", now)).stories;
   } catch {
     return [];
   }

@@ -4,7 +4,7 @@ import { hashDocument } from "../../wire/provenance.ts";
 import { finish } from "../../wire/steps.ts";
 import { isRecord, oneLine } from "../../wire/text.ts";
 import { causeOf } from "../file-errors.ts";
-import { readSmallFile } from "../local-source.ts";
+import { readSmallFile } from "../small-file.ts";
 
 /** Recomputes a published wire's hash, and fails unless it is the one that the wire states. */
 export async function verify(place: string): Promise<number> {

@@ -1,6 +1,6 @@
 import type { Story } from "../../../generated/schemas.ts";
 import { finish, type Steps } from "../steps.ts";
-import { compareText } from "../text.ts";
+import { oldestFirst } from "../wire.ts";
 import { buildConcordance, type Concordance } from "./concordance.ts";
 import { findEvents } from "./events.ts";
 import { type ClaimRules, headlineMatcher } from "./match.ts";
@@ -31,7 +31,7 @@ interface Saved {
 const FORMAT = 2;
 
 export function* analyse(stories: readonly Story[]): Steps<Analysis> {
-  const ordered = oldestFirst(stories);
+  const ordered = stories.toSorted(oldestFirst);
   yield;
   const { concordance, readings } = yield* buildConcordance(ordered);
   return assemble(ordered, concordance, yield* findEvents(ordered, readings, concordance));
@@ -47,13 +47,7 @@ export function restoreAnalysis(stories: readonly Story[], saved: string): Analy
   const { format, size, events, postings, spellings, headlineWeights }: Saved = JSON.parse(saved);
   if (format !== FORMAT || size !== stories.length) return finish(analyse(stories));
   const concordance = { size, postings: new Map(postings), spellings: new Map(spellings), headlineWeights };
-  return assemble(oldestFirst(stories), concordance, events);
-}
-
-function oldestFirst(stories: readonly Story[]): Story[] {
-  return stories.toSorted(
-    (a, b) => compareText(a.published_at, b.published_at) || compareText(a.chatbotnews_id, b.chatbotnews_id),
-  );
+  return assemble(stories.toSorted(oldestFirst), concordance, events);
 }
 
 function assemble(stories: readonly Story[], concordance: Concordance, positions: number[][]): Analysis {

@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import { isSwap } from "../text.ts";
 import type { Concordance } from "./concordance.ts";
 import { stem } from "./lexicon.ts";
 
@@ -41,11 +42,4 @@ function shelve(words: Iterable<string>): Map<string, string[]> {
     else shelves.set(key, [word]);
   }
   return shelves;
-}
-
-function isSwap(a: string, b: string): boolean {
-  if (a.length !== b.length) return false;
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
-  return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
 }
