@@ -2,8 +2,8 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { roster } from "../generated/roster.ts";
 import { scratchFolder } from "../scripts/scratch.ts";
-import { decodeText, parseJson } from "../src/sources/decoding.ts";
-import { addDays, dayOf } from "../src/wire/dates.ts";
+import { addDays, formatDate } from "../src/lib/dates/dates.ts";
+import { decodeText, parseJson } from "../src/lib/text/decode.ts";
 
 export interface Entry {
   readonly chatbotnews_id: string;
@@ -40,7 +40,7 @@ export function generatedWires(): WireFile[] {
       " ",
     );
   return Array.from({ length: 30 }, (_, day) => {
-    const date = addDays(dayOf(Date.now()), day - 29);
+    const date = addDays(formatDate(Date.now()), day - 29);
     const events = Array.from({ length: 60 }, () => `${pick(ACTORS)} ${pick(ACTS)} ${words(3)}`);
     const stories = Array.from({ length: 32 }, (_, at) => ({
       chatbotnews_id: `bench-${date}-${at}`,

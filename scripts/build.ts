@@ -27,7 +27,7 @@ const builds = await Promise.all([
   build({
     ...COMMON,
     metafile: true,
-    entryPoints: { cli: "src/node/cli.ts" },
+    entryPoints: { cli: "src/runtime/node/cli.ts" },
     minifyWhitespace: true,
     minifySyntax: true,
     lineLimit: 200,

@@ -7,19 +7,19 @@ import {
   ReadResourceRequestSchema,
 } from "@modelcontextprotocol/sdk/types.js";
 import { endpoints } from "../../generated/catalogue.ts";
+import { parseSettings } from "../../src/config/settings.ts";
 import { type Context, createContext } from "../../src/handlers/context.ts";
+import { createClock } from "../../src/lib/dates/clock.ts";
+import { readResource } from "../../src/mcp/methods/resources.ts";
+import { callTool } from "../../src/mcp/methods/tools.ts";
 import { registry } from "../../src/mcp/registry.ts";
-import { readResource } from "../../src/mcp/resources.ts";
-import { callTool } from "../../src/mcp/tools.ts";
-import { assembleOnNode } from "../../src/node/app.ts";
-import { readSettings } from "../../src/settings.ts";
-import { clockAt } from "../../src/wire/clock.ts";
+import { createNodeApplication } from "../../src/runtime/node/app.ts";
 import { serveOnLoopback } from "../loopback.ts";
 
 // The 1.x SDK's documented stateless pattern, a new server and transport for each request, around our handlers.
-const { live } = assembleOnNode(readSettings({ wire: process.argv[2] }));
+const { live } = createNodeApplication(parseSettings({ wire: process.argv[2] }));
 const tools = registry.tools.filter(({ endpoint }) => endpoint === endpoints.main);
-const context = (): Context => createContext(live, clockAt(Date.now()));
+const context = (): Context => createContext(live, createClock(Date.now()));
 
 function createServer(): Server {
   const server = new Server({ name: "baseline", version: "1" }, { capabilities: { tools: {}, resources: {} } });

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { scratchFolder } from "../../scripts/scratch.ts";
 import { startServer } from "../../scripts/served.ts";
-import { parseDay } from "../../src/sources/archive-format.ts";
+import { parseDay } from "../../src/storage/archive/day-format.ts";
 import { folderOf, generatedWires, randomNumbers, type WireFile } from "../wires.ts";
 
 /** Kills the server with SIGKILL as it writes a day, again and again. Every story ever served must still be stored. */

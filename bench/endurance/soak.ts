@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { ServerResponse } from "node:http";
 import { resourceUris, toolNames } from "../../generated/catalogue.ts";
-import { dayOf, instantOf } from "../../src/wire/dates.ts";
+import { formatDate, formatInstant } from "../../src/lib/dates/dates.ts";
 import { quantile } from "../load.ts";
 import { serveOnLoopback } from "../loopback.ts";
 import { residentMegabytes, startOurs } from "../processes.ts";
@@ -34,9 +34,9 @@ export async function soak(seconds: number): Promise<string> {
   const site = await serveOnLoopback((request, response) => {
     if (request.url !== "/today.json") return void response.writeHead(404).end();
     if (++fetches % 4 === 0) return FAULTS[(fetches / 4) % FAULTS.length]?.(response);
-    const time = instantOf(started + fetches * 1000);
+    const time = formatInstant(started + fetches * 1000);
     const stamped = stories.map((story) => ({ ...story, summary_medium: `Snapshot ${time}` }));
-    response.end(JSON.stringify({ wire_date: dayOf(started), generated_at: time, stories: stamped }));
+    response.end(JSON.stringify({ wire_date: formatDate(started), generated_at: time, stories: stamped }));
   });
   const server = await startOurs(`${site}/today.json`, "--refresh", "0.5");
 

@@ -2,17 +2,18 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { toolNames } from "../../generated/catalogue.ts";
 import { Story } from "../../generated/schemas.ts";
+import { groupEvents } from "../../src/analysis/analyze.ts";
+import { publishWire } from "../../src/domain/published-wire.ts";
 import { createApp } from "../../src/index.ts";
-import { FAULT_MESSAGE } from "../../src/mcp/errors.ts";
+import { parseFeed } from "../../src/ingest/feeds/parse/parse-feed.ts";
+import { parseWireBytes } from "../../src/ingest/parse/parse-wire.ts";
+import { createClock } from "../../src/lib/dates/clock.ts";
+import { formatInstant } from "../../src/lib/dates/dates.ts";
+import { parseRelativeDate } from "../../src/lib/dates/parse-date.ts";
+import { runSync } from "../../src/lib/time-slicing.ts";
+import { INTERNAL_ERROR_MESSAGE } from "../../src/mcp/errors.ts";
 import { registry } from "../../src/mcp/registry.ts";
-import { formatDay, parseDay } from "../../src/sources/archive-format.ts";
-import { readFeed } from "../../src/sources/feeds/feed-reading.ts";
-import { readWireDocument } from "../../src/sources/wire-document.ts";
-import { clockAt } from "../../src/wire/clock.ts";
-import { readWhen } from "../../src/wire/date-reading.ts";
-import { instantOf } from "../../src/wire/dates.ts";
-import { publish } from "../../src/wire/edition.ts";
-import { finish } from "../../src/wire/steps.ts";
+import { formatDay, parseDay } from "../../src/storage/archive/day-format.ts";
 import { damaged, FUZZ_NOW, newsText, oddText, repetition, wireDocument } from "./values.ts";
 
 const FEED = `<rss version="2.0"><channel><title>F</title><item><title>An AI model</title><link>https://example.com/a</link>
@@ -49,7 +50,7 @@ async function post(body: string): Promise<void> {
   const reply = await response.text();
   assert.ok(response.status < 500, `HTTP ${response.status}`);
   assert.ok(response.status === 202 || JSON.parse(reply), reply);
-  assert.ok(!reply.includes(FAULT_MESSAGE) && !/\\n +at |node_modules/.test(reply), reply.slice(0, 300));
+  assert.ok(!reply.includes(INTERNAL_ERROR_MESSAGE) && !/\\n +at |node_modules/.test(reply), reply.slice(0, 300));
 }
 
 const send = (method: string, params: unknown): Promise<void> =>
@@ -78,21 +79,24 @@ const message = fc.record(
 /** A property for each reader that we wrote ourselves. */
 export const FUZZ_TARGETS = {
   "wire reader": fc.property(damaged(wireDocument.map((document) => JSON.stringify(document))), async (json) => {
-    const wire = await readWireDocument(Buffer.from(json), "file", FUZZ_NOW).catch(refusal);
+    const wire = await parseWireBytes(Buffer.from(json), "file", FUZZ_NOW).catch(refusal);
     if (!wire) return;
     for (const story of wire.stories) Story.parse(story);
-    assert.equal(finish(publish(parseDay(wire.date, formatDay(wire)))).sha256, finish(publish(wire)).sha256);
+    assert.equal(
+      runSync(publishWire(parseDay(wire.date, formatDay(wire)), groupEvents)).sha256,
+      runSync(publishWire(wire, groupEvents)).sha256,
+    );
   }),
   "feed reader": fc.property(damaged(fc.constant(FEED)), (xml) => {
     try {
-      for (const { headline } of finish(readFeed(Buffer.from(xml))).items) assert.doesNotMatch(headline, /\p{Cc}/u);
+      for (const { headline } of runSync(parseFeed(Buffer.from(xml))).items) assert.doesNotMatch(headline, /\p{Cc}/u);
     } catch (error) {
       refusal(error);
     }
   }),
   dates: fc.property(damaged(fc.constantFrom(...DATES)), (spelling) => {
-    const reading = readWhen(spelling, clockAt(FUZZ_NOW));
-    if (reading.problem === undefined) Story.shape.published_at.parse(instantOf(reading.time));
+    const reading = parseRelativeDate(spelling, createClock(FUZZ_NOW));
+    if (reading.problem === undefined) Story.shape.published_at.parse(formatInstant(reading.time));
   }),
   queries: fc.property(text, text, async (words, name) => {
     await call(toolNames.searchWire, { query: words });

@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import { spliceLlmsBlock } from "../../src/wire/llms-block.ts";
+import { spliceLlmsBlock } from "../../src/domain/llms-txt.ts";
 import { Refusal } from "../command.ts";
 import type { Model } from "../model/model.ts";
 import { encode, lineEndOf, readTextFile, type TextFile } from "../text-file.ts";

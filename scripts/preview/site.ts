@@ -2,7 +2,7 @@ import { once } from "node:events";
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { serve } from "@hono/node-server";
-import { createNodeApp } from "../../src/node/app.ts";
+import { createNodeApp } from "../../src/runtime/node/app.ts";
 import { bundlePage } from "../build-views.ts";
 
 const HOSTNAME = "127.0.0.1";

@@ -1,8 +1,8 @@
 import { toolNames } from "../../generated/catalogue.ts";
 import type { WireState } from "../../generated/schemas.ts";
-import type { Clock } from "../wire/clock.ts";
-import type { LiveWire, Snapshot } from "../wire/snapshot.ts";
-import { stateOf } from "../wire/wire.ts";
+import { getWireState } from "../domain/wire.ts";
+import type { Clock } from "../lib/dates/clock.ts";
+import type { LiveWire, Snapshot } from "../storage/snapshot.ts";
 import { NoWireError } from "./errors.ts";
 
 /** A snapshot, with its state at the time of the request. */
@@ -23,7 +23,7 @@ export function createContext(live: Pick<LiveWire, "snapshot" | "refreshState">,
   const wireIfLoaded = (): Promise<ServedWire | undefined> => {
     served ??= live
       .snapshot()
-      .then((snapshot) => snapshot && { ...snapshot, state: stateOf(snapshot.today.wire, clock) });
+      .then((snapshot) => snapshot && { ...snapshot, state: getWireState(snapshot.today.wire, clock) });
     return served;
   };
   const wire = async (): Promise<ServedWire> => {

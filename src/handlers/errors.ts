@@ -1,3 +1,8 @@
+import { resourceUris, server } from "../../generated/catalogue.ts";
+import { roster } from "../../generated/roster.ts";
+import { findClosestPublication } from "../domain/roster.ts";
+import { quote } from "../lib/text/text.ts";
+
 /** The caller must send something else. The message says what. */
 export class ArgumentError extends Error {}
 
@@ -13,3 +18,12 @@ export class OffRosterError extends Error {
 
 /** The operator must act: no source has given a wire. */
 export class NoWireError extends Error {}
+
+/** What §6 has the server say about a name that is not on the roster. */
+export function formatOffRosterNotice(name: string): string {
+  return (
+    `${quote(name)} is not one of the ${roster.size} publications on the ${server.publisher} roster, so no story on ` +
+    `the wire may be attributed to it. The closest name on the roster is "${findClosestPublication(name).name}". ` +
+    `The full roster is at ${resourceUris.sources}.`
+  );
+}

@@ -1,20 +1,19 @@
 import { endpoints } from "../../generated/catalogue.ts";
+import type { Settings } from "../config/settings.ts";
+import { createErrorReporter, type Log } from "../lib/log.ts";
+import { createReplyCache } from "../mcp/cache/reply-cache.ts";
 import { createEndpoint, type Endpoint, type Respond } from "../mcp/endpoint.ts";
-import { FAULT_MESSAGE } from "../mcp/errors.ts";
-import { createReplyCache } from "../mcp/reply-cache.ts";
-import { faultReporter, type Log } from "../wire/log.ts";
-import type { LiveWire } from "../wire/snapshot.ts";
-import { announcements } from "./announcements.ts";
-import { readBody, type TakeArrivedBody } from "./body.ts";
-import { type Caller, callerFinder, HOSTED_RANGES } from "./callers.ts";
-import { EDGE_LIMITS, type EdgeLimits } from "./limits.ts";
-import { DEFAULT_ORIGINS, preflight, refusalOfHost, refusalOfOrigin, withCors } from "./origins.ts";
-import { memoryLimiter, type RateLimiter, tooManyRequests } from "./rate-limit.ts";
-import { refusal } from "./refusal.ts";
-import type { EdgeSettings } from "./settings.ts";
-import { createSite } from "./site.ts";
-import { createStreams } from "./streams.ts";
-import type { Usage } from "./usage.ts";
+import { INTERNAL_ERROR_MESSAGE } from "../mcp/errors.ts";
+import type { LiveWire } from "../storage/snapshot.ts";
+import type { UsageRecorder } from "../storage/usage/usage.ts";
+import { createErrorResponse } from "./error-response.ts";
+import { HTTP_LIMITS, type HttpLimits } from "./limits.ts";
+import { type Client, createClientResolver, HOSTED_RANGES } from "./middleware/client-ip.ts";
+import { readBody, type TakeArrivedBody } from "./middleware/json-body.ts";
+import { DEFAULT_ORIGINS, preflight, refusalOfHost, refusalOfOrigin, withCors } from "./middleware/origin.ts";
+import { createMemoryLimiter, type RateLimiter, tooManyRequests } from "./middleware/rate-limit.ts";
+import { createSite } from "./routes/site.ts";
+import { createNotificationStream, createStreamRegistry } from "./sse.ts";
 
 /** What the host knows about a request's sender. */
 export interface Peer {
@@ -31,41 +30,41 @@ export interface App {
   close(): Promise<void>;
 }
 
-export interface EdgeParts {
+export interface HttpAppDeps {
   readonly live: LiveWire;
-  readonly usage: Usage;
+  readonly usage: UsageRecorder;
   readonly now: () => number;
   readonly log: Log;
   /** Turns on Host validation. */
   readonly isOnLoopback?: boolean;
   readonly limiter?: RateLimiter;
   readonly respond?: Respond;
-  readonly limits?: Partial<EdgeLimits>;
+  readonly limits?: Partial<HttpLimits>;
 }
 
 /** Host, then Origin, then the rate limit, then the route. The reply cache sits behind all three. */
-export function createEdge(settings: EdgeSettings, parts: EdgeParts): App {
+export function createHttpApp(settings: Settings, parts: HttpAppDeps): App {
   const { live, usage, now, respond } = parts;
-  const limits = { ...EDGE_LIMITS, ...parts.limits };
+  const limits = { ...HTTP_LIMITS, ...parts.limits };
   const origins = [...DEFAULT_ORIGINS, ...settings.allowOrigin];
-  const callerOf = callerFinder([...HOSTED_RANGES, ...settings.sharedRange], settings.trustProxy);
-  const limiter = parts.limiter ?? memoryLimiter(settings, now, limits.callersTracked);
-  const streams = createStreams(limits);
-  const reportFault = faultReporter(parts.log);
+  const callerOf = createClientResolver([...HOSTED_RANGES, ...settings.sharedRange], settings.trustProxy);
+  const limiter = parts.limiter ?? createMemoryLimiter(settings, now, limits.callersTracked);
+  const streams = createStreamRegistry(limits);
+  const reportError = createErrorReporter(parts.log);
   const cache = settings.replyCache > 0 ? createReplyCache(settings.replyCache * 2 ** 20) : undefined;
-  const shared = { live, now, record: usage.record, reportFault, announcesChanges: settings.streams, cache, respond };
+  const shared = { live, now, record: usage.record, reportError, announcesChanges: settings.streams, cache, respond };
   const mcp = new Map<string, Endpoint>(Object.values(endpoints).map((path) => [path, createEndpoint(path, shared)]));
   const proofs = { "openai-apps-challenge": settings.openaiChallenge, "mcp-registry-auth": settings.registryAuth };
   const site = createSite({ live, usage, now, publicUrl: settings.publicUrl, proofs });
 
-  async function overLimit(caller: Caller, count: number): Promise<Response | undefined> {
+  async function overLimit(caller: Client, count: number): Promise<Response | undefined> {
     const wait = await limiter(caller, count);
     return wait > 0 ? tooManyRequests(wait, caller, settings) : undefined;
   }
 
   async function answerMcp(request: Request, peer: Peer, path: string, endpoint: Endpoint): Promise<Response> {
     if (request.method === "OPTIONS") return preflight(request);
-    const caller = (): Caller => callerOf(peer.address, request.headers);
+    const caller = (): Client => callerOf(peer.address, request.headers);
     // Awaited even with the limit off: in that moment Node parses a body that came with the headers.
     const refused = await (settings.rateLimit > 0 && overLimit(caller(), 1));
     if (refused) return refused;
@@ -73,10 +72,12 @@ export function createEdge(settings: EdgeSettings, parts: EdgeParts): App {
     if (request.method !== "POST") {
       const offersStream = settings.streams && path === endpoints.main;
       if (offersStream && request.method === "GET" && /text\/event-stream/i.test(request.headers.get("accept") ?? "")) {
-        return streams.admit(announcements(live, limits.heartbeatSeconds), caller());
+        return streams.register(createNotificationStream(live, limits.heartbeatSeconds), caller());
       }
       const message = `Send JSON-RPC by POST${offersStream ? ", or GET with Accept: text/event-stream" : ""}.`;
-      return refusal(405, message, { headers: { allow: offersStream ? "GET, POST, OPTIONS" : "POST, OPTIONS" } });
+      return createErrorResponse(405, message, {
+        headers: { allow: offersStream ? "GET, POST, OPTIONS" : "POST, OPTIONS" },
+      });
     }
 
     const body = await readBody(request, limits, peer.takeArrivedBody);
@@ -86,7 +87,7 @@ export function createEdge(settings: EdgeSettings, parts: EdgeParts): App {
     if (batchRefused) return batchRefused;
     const response = await endpoint.answer(request, body.json);
     return request.headers.get("mcp-method") === "subscriptions/listen" && response.ok
-      ? streams.admit(response, caller())
+      ? streams.register(response, caller())
       : response;
   }
 
@@ -114,8 +115,8 @@ export function createEdge(settings: EdgeSettings, parts: EdgeParts): App {
   return {
     fetch: (request, peer = {}) =>
       answer(request, peer).catch((error) => {
-        reportFault(error);
-        return refusal(500, FAULT_MESSAGE);
+        reportError(error);
+        return createErrorResponse(500, INTERNAL_ERROR_MESSAGE);
       }),
     endStreams: streams.closeAll,
     close: async () => {

@@ -1,5 +1,5 @@
 /** What one request, and all open streams, may take. docs/http.md states these. */
-export const EDGE_LIMITS = {
+export const HTTP_LIMITS = {
   bodyBytes: 64 * 1024,
   bodySeconds: 10,
   nesting: 32,
@@ -11,4 +11,4 @@ export const EDGE_LIMITS = {
   callersTracked: 50_000,
 } as const;
 
-export type EdgeLimits = Readonly<Record<keyof typeof EDGE_LIMITS, number>>;
+export type HttpLimits = Readonly<Record<keyof typeof HTTP_LIMITS, number>>;

@@ -1,18 +1,18 @@
-import { joinBytes } from "../wire/capped-bytes.ts";
-import type { Arguments } from "./arguments.ts";
-import { beginExchange, type Exchange, type ExchangeParts } from "./exchange.ts";
+import { concatBytes } from "../lib/bytes.ts";
+import { normalizeRequest } from "./arguments/normalize-request.ts";
+import type { Arguments } from "./arguments/parse-arguments.ts";
+import { keysOf, type RequestKeys } from "./cache/cache-key.ts";
+import type { Frame, ReplyCache } from "./cache/reply-cache.ts";
+import { createRequestScope, type RequestScope, type RequestScopeDeps } from "./cache/request-scope.ts";
 import { frameOf, resultBytes } from "./framing.ts";
-import { mendMessage } from "./mending.ts";
+import { callTool } from "./methods/tools.ts";
 import { registry } from "./registry.ts";
-import type { Frame, ReplyCache } from "./reply-cache.ts";
-import { keysOf, type RequestKeys } from "./request-keys.ts";
-import { callTool } from "./tools.ts";
 import { createTransport } from "./transport.ts";
 
 /** Makes a 200 response of JSON that is given in parts. A host that can send them without joining them brings its own. */
 export type Respond = (parts: readonly (Uint8Array | string)[]) => Response;
 
-export interface EndpointOptions extends ExchangeParts {
+export interface EndpointOptions extends RequestScopeDeps {
   readonly announcesChanges: boolean;
   readonly cache: ReplyCache | undefined;
   readonly respond?: Respond | undefined;
@@ -28,7 +28,7 @@ export const JSON_TYPE = "application/json";
 
 const encoder = new TextEncoder();
 const respondJoined: Respond = (parts) =>
-  new Response(joinBytes(parts.map((part) => (typeof part === "string" ? encoder.encode(part) : part))), {
+  new Response(concatBytes(parts.map((part) => (typeof part === "string" ? encoder.encode(part) : part))), {
     headers: { "content-type": JSON_TYPE },
   });
 
@@ -39,7 +39,7 @@ const respondJoined: Respond = (parts) =>
 export function createEndpoint(path: string, options: EndpointOptions): Endpoint {
   const { live, now, cache, announcesChanges, respond = respondJoined } = options;
   const transport = createTransport(path, announcesChanges);
-  const stopAnnouncing = announcesChanges ? live.onChange(transport.announce) : undefined;
+  const stopAnnouncing = announcesChanges ? live.onChange(transport.notifyResourcesChanged) : undefined;
 
   async function answerCached(
     request: Request,
@@ -50,21 +50,21 @@ export function createEndpoint(path: string, options: EndpointOptions): Endpoint
     const reply = (head: readonly Uint8Array[]): Response => respond([...head, keys.tail]);
     const kept = cache.get(keys.whole, now());
     if (kept && (kept.snapshotNumber === undefined || cache.isFrom(kept, await live.snapshot()))) {
-      for (const use of kept.uses) options.record(use);
+      for (const use of kept.usageEvents) options.record(use);
       return reply([kept.head]);
     }
 
-    const exchange = beginExchange(options);
+    const exchange = createRequestScope(options);
     const frame = keys.frame ? cache.frames.get(keys.frame) : undefined;
     const framed = frame && (await callInFrame(frame, body, exchange));
     if (framed) {
-      const basis = exchange.basis();
-      if (basis !== undefined && cache.isRepeat(keys.whole)) cache.set(keys.whole, joinBytes(framed), basis);
+      const basis = exchange.getDependencies();
+      if (basis !== undefined && cache.isRepeat(keys.whole)) cache.set(keys.whole, concatBytes(framed), basis);
       return reply(framed);
     }
 
-    const response = await transport.answer(request, body, exchange);
-    const basis = exchange.basis();
+    const response = await transport.handle(request, body, exchange);
+    const basis = exchange.getDependencies();
     const keeps = basis !== undefined && cache.isRepeat(keys.whole);
     const learnsFrame = keys.frame !== undefined && !frame && cache.isRepeat(keys.frame);
     if (!(keeps || learnsFrame) || response.status !== 200 || response.headers.get("content-type") !== JSON_TYPE)
@@ -80,9 +80,11 @@ export function createEndpoint(path: string, options: EndpointOptions): Endpoint
 
   return {
     answer: (request, body) => {
-      for (const message of Array.isArray(body) ? body : [body]) mendMessage(message);
+      for (const message of Array.isArray(body) ? body : [body]) normalizeRequest(message);
       const keys = cache && keysOf(path, request.headers, body);
-      return keys ? answerCached(request, body, keys, cache) : transport.answer(request, body, beginExchange(options));
+      return keys
+        ? answerCached(request, body, keys, cache)
+        : transport.handle(request, body, createRequestScope(options));
     },
     close: () => {
       stopAnnouncing?.();
@@ -92,7 +94,7 @@ export function createEndpoint(path: string, options: EndpointOptions): Endpoint
 }
 
 /** Undefined unless the call succeeds: the SDK is left to word, count and log every failure. */
-async function callInFrame(frame: Frame, body: unknown, exchange: Exchange): Promise<Uint8Array[] | undefined> {
+async function callInFrame(frame: Frame, body: unknown, exchange: RequestScope): Promise<Uint8Array[] | undefined> {
   // A frame is only ever found for the shape of request that it was learnt from.
   const { name, arguments: args } = (body as { params: { name: string; arguments: Arguments } }).params;
   const tool = registry.tools.find(({ definition }) => definition.name === name);

@@ -1,24 +1,24 @@
 import { ProtocolError, ProtocolErrorCode, ResourceNotFoundError } from "@modelcontextprotocol/server";
 import { resourceUris } from "../../generated/catalogue.ts";
 import { ArgumentError, NoWireError, OffRosterError } from "../handlers/errors.ts";
-import { probablyMeant } from "../wire/choices.ts";
-import { quoted } from "../wire/text.ts";
+import { suggestName } from "../lib/text/match-enum.ts";
+import { quote } from "../lib/text/text.ts";
 
 /** Takes a fault of ours to the operator's log. */
-export type ReportFault = (error: unknown) => void;
+export type ErrorReporter = (error: unknown) => void;
 
-export const FAULT_MESSAGE = "The server failed to answer. The cause is in its log.";
+export const INTERNAL_ERROR_MESSAGE = "The server failed to answer. The cause is in its log.";
 
-export function unknownName(kind: string, name: string, names: readonly string[]): ProtocolError {
-  const meant = probablyMeant(name, names);
+export function createUnknownNameError(kind: string, name: string, names: readonly string[]): ProtocolError {
+  const meant = suggestName(name, names);
   return new ProtocolError(
     ProtocolErrorCode.InvalidParams,
-    `There is no ${kind} ${quoted(name)}. ${meant ? `Did you mean "${meant}"? ` : ""}The ${kind}s are: ${names.join(", ")}.`,
+    `There is no ${kind} ${quote(name)}. ${meant ? `Did you mean "${meant}"? ` : ""}The ${kind}s are: ${names.join(", ")}.`,
   );
 }
 
 /** Any error as the caller may see it. Only our own messages pass: another could hold a stack or a path. */
-export function asProtocolError(error: unknown, reportFault: ReportFault, uri?: string): ProtocolError {
+export function toProtocolError(error: unknown, reportError: ErrorReporter, uri?: string): ProtocolError {
   if (error instanceof ProtocolError) return error;
   if (error instanceof OffRosterError) {
     const data = { closest: error.closest, roster: resourceUris.sources };
@@ -30,6 +30,6 @@ export function asProtocolError(error: unknown, reportFault: ReportFault, uri?: 
       : new ResourceNotFoundError(uri, error.message);
   }
   if (error instanceof NoWireError) return new ProtocolError(ProtocolErrorCode.InternalError, error.message);
-  reportFault(error);
-  return new ProtocolError(ProtocolErrorCode.InternalError, FAULT_MESSAGE);
+  reportError(error);
+  return new ProtocolError(ProtocolErrorCode.InternalError, INTERNAL_ERROR_MESSAGE);
 }

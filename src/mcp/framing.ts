@@ -1,6 +1,6 @@
-import type { Frame } from "./reply-cache.ts";
+import type { Frame } from "./cache/reply-cache.ts";
+import type { ToolResult } from "./methods/tools.ts";
 import { isStory, jsonOf } from "./story-json.ts";
-import type { ToolResult } from "./tools.ts";
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();

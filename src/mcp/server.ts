@@ -1,26 +1,27 @@
 import { Server, type ServerOptions } from "@modelcontextprotocol/server";
 import { endpoints, server as identity, limits } from "../../generated/catalogue.ts";
 import type { Context } from "../handlers/context.ts";
-import { shorten } from "../wire/text.ts";
-import { complete } from "./completion.ts";
-import { asProtocolError, type ReportFault, unknownName } from "./errors.ts";
-import { getPrompt } from "./prompts.ts";
+import { truncate } from "../lib/text/text.ts";
+import type { UsageEvent } from "../storage/usage/usage.ts";
+import { createUnknownNameError, type ErrorReporter, toProtocolError } from "./errors.ts";
+import { complete } from "./methods/completion.ts";
+import { getPrompt } from "./methods/prompts.ts";
+import {
+  findManifestUri,
+  listResources,
+  readResource,
+  resourceTemplates,
+  VIEW_MIME_TYPE,
+} from "./methods/resources.ts";
+import { callTool } from "./methods/tools.ts";
 import { registry } from "./registry.ts";
-import { listResources, manifestAddress, readResource, resourceTemplates, VIEW_MIME_TYPE } from "./resources.ts";
-import { callTool } from "./tools.ts";
-
-/** One `tools/call` or `resources/read`. `name` is always the manifest's, never one that a caller made up. */
-export interface Use {
-  readonly name: string;
-  readonly ok: boolean;
-}
 
 /** What a server needs from whoever runs it. */
-export interface Surroundings {
+export interface ServerDeps {
   /** Called once for each message. */
   context(): Context;
-  record(use: Use): void;
-  reportFault: ReportFault;
+  record(use: UsageEvent): void;
+  reportError: ErrorReporter;
 }
 
 const UNKNOWN = "(unknown)";
@@ -36,7 +37,7 @@ const CACHE_HINTS = {
 };
 
 /** Makes servers for one endpoint. The lists are built once, because a server is made for every request. */
-export function serverFactory(path: string, announcesChanges: boolean): (surroundings: Surroundings) => Server {
+export function createServerFactory(path: string, announcesChanges: boolean): (deps: ServerDeps) => Server {
   const isMain = path === endpoints.main;
   const tools = registry.tools.filter((tool) => tool.endpoint === path);
   const definitions = tools.map(({ definition }) => definition);
@@ -52,39 +53,39 @@ export function serverFactory(path: string, announcesChanges: boolean): (surroun
     cacheHints: CACHE_HINTS,
   };
 
-  return (surroundings) => {
+  return (deps) => {
     const server = new Server(INFO, options);
-    const { record, reportFault } = surroundings;
+    const { record, reportError } = deps;
     server.setRequestHandler("tools/list", () => ({ tools: definitions }));
     server.setRequestHandler("tools/call", async ({ params }) => {
       const tool = tools.find(({ definition }) => definition.name === params.name);
       let ok = false;
       try {
         if (!tool)
-          throw unknownName(
+          throw createUnknownNameError(
             "tool",
             params.name,
             definitions.map(({ name }) => name),
           );
-        const result = await callTool(tool, params.arguments, surroundings.context(), reportFault);
+        const result = await callTool(tool, params.arguments, deps.context(), reportError);
         ok = !result.isError;
         return result;
       } catch (error) {
-        throw asProtocolError(error, reportFault);
+        throw toProtocolError(error, reportError);
       } finally {
         record({ name: tool?.definition.name ?? UNKNOWN, ok });
       }
     });
-    if (isMain) serveResourcesAndPrompts(server, surroundings);
+    if (isMain) registerResourcesAndPrompts(server, deps);
     return server;
   };
 }
 
-function serveResourcesAndPrompts(server: Server, { context, record, reportFault }: Surroundings): void {
-  const refuse = (error: unknown): never => {
-    throw asProtocolError(error, reportFault);
+function registerResourcesAndPrompts(server: Server, { context, record, reportError }: ServerDeps): void {
+  const rethrow = (error: unknown): never => {
+    throw toProtocolError(error, reportError);
   };
-  server.setRequestHandler("resources/list", ({ params }) => listResources(params?.cursor, context()).catch(refuse));
+  server.setRequestHandler("resources/list", ({ params }) => listResources(params?.cursor, context()).catch(rethrow));
   server.setRequestHandler("resources/templates/list", () => ({ resourceTemplates }));
   server.setRequestHandler("resources/read", async ({ params: { uri } }) => {
     let ok = false;
@@ -93,14 +94,14 @@ function serveResourcesAndPrompts(server: Server, { context, record, reportFault
       ok = true;
       return result;
     } catch (error) {
-      throw asProtocolError(error, reportFault, shorten(uri, limits.argument_chars));
+      throw toProtocolError(error, reportError, truncate(uri, limits.argument_chars));
     } finally {
-      record({ name: manifestAddress(uri) ?? UNKNOWN, ok });
+      record({ name: findManifestUri(uri) ?? UNKNOWN, ok });
     }
   });
   server.setRequestHandler("prompts/list", () => ({ prompts: registry.prompts.map(({ definition }) => definition) }));
   server.setRequestHandler("prompts/get", ({ params }) =>
-    getPrompt(params.name, params.arguments, context()).catch(refuse),
+    getPrompt(params.name, params.arguments, context()).catch(rethrow),
   );
-  server.setRequestHandler("completion/complete", ({ params }) => complete(params, context()).catch(refuse));
+  server.setRequestHandler("completion/complete", ({ params }) => complete(params, context()).catch(rethrow));
 }

@@ -1,5 +1,5 @@
 import type { ListedStory } from "../../generated/schemas.ts";
-import { isRecord } from "../wire/text.ts";
+import { isRecord } from "../lib/text/text.ts";
 
 interface StoryJson {
   readonly characters: number;

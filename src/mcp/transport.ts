@@ -3,49 +3,49 @@ import {
   isLegacyRequest,
   WebStandardStreamableHTTPServerTransport,
 } from "@modelcontextprotocol/server";
-import { isRecord } from "../wire/text.ts";
-import { type Surroundings, serverFactory } from "./server.ts";
+import { isRecord } from "../lib/text/text.ts";
+import { createServerFactory, type ServerDeps } from "./server.ts";
 
 /** Stateless Streamable HTTP for one endpoint, in both eras of the protocol. */
 export interface Transport {
   /** `body` is the request's parsed JSON. */
-  answer(request: Request, body: unknown, surroundings: Surroundings): Promise<Response>;
+  handle(request: Request, body: unknown, deps: ServerDeps): Promise<Response>;
   /** Tells 2026 clients that are listening that the list of resources has changed. */
-  announce(): void;
+  notifyResourcesChanged(): void;
   close(): Promise<void>;
 }
 
 const BOTH_TYPES = "application/json, text/event-stream";
 
 export function createTransport(path: string, announcesChanges: boolean): Transport {
-  const createServer = serverFactory(path, announcesChanges);
-  const surroundingsOf = new WeakMap<object, Surroundings>();
+  const createServer = createServerFactory(path, announcesChanges);
+  const depsByRequest = new WeakMap<object, ServerDeps>();
   const modern = createMcpHandler(
-    ({ requestInfo }) => createServer(surroundingsOf.get(requestInfo ?? {}) as Surroundings),
+    ({ requestInfo }) => createServer(depsByRequest.get(requestInfo ?? {}) as ServerDeps),
     {
       legacy: "reject",
     },
   );
 
-  async function answerLegacy(request: Request, body: unknown, surroundings: Surroundings): Promise<Response> {
+  async function handleLegacy(request: Request, body: unknown, deps: ServerDeps): Promise<Response> {
     const transport = new WebStandardStreamableHTTPServerTransport({ enableJsonResponse: true });
-    await createServer(surroundings).connect(transport);
-    return transport.handleRequest(acceptingBoth(request), { parsedBody: withoutCancellations(body) });
+    await createServer(deps).connect(transport);
+    return transport.handleRequest(withFullAccept(request), { parsedBody: withoutCancellations(body) });
   }
 
   return {
-    answer: async (request, body, surroundings) => {
-      if (await isLegacyRequest(request, body)) return answerLegacy(request, body, surroundings);
-      surroundingsOf.set(request, surroundings);
+    handle: async (request, body, deps) => {
+      if (await isLegacyRequest(request, body)) return handleLegacy(request, body, deps);
+      depsByRequest.set(request, deps);
       return modern.fetch(request, { parsedBody: body });
     },
-    announce: () => modern.notify.resourcesChanged(),
+    notifyResourcesChanged: () => modern.notify.resourcesChanged(),
     close: () => modern.close(),
   };
 }
 
 /** The SDK answers 406 unless Accept names both types. Every reply here is JSON, so any client can read it. */
-function acceptingBoth(request: Request): Request {
+function withFullAccept(request: Request): Request {
   const accept = request.headers.get("accept") ?? "";
   if (accept.includes("application/json") && accept.includes("text/event-stream")) return request;
   const headers = new Headers(request.headers);

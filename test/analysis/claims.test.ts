@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { checkClaim } from "../../src/wire/analysis/index.ts";
-import { citationsOf } from "../../src/wire/citations.ts";
+import { checkClaim } from "../../src/analysis/claims/check-claim.ts";
+import { buildCitations } from "../../src/domain/citations.ts";
 import { analysed, story, wire } from "./stories.ts";
 
 const analysis = analysed(Object.values(wire));
@@ -47,7 +47,7 @@ describe("a claim", () => {
     expect(checkClaim(analysis, "Wired", wire.lawsuit.headline)).toMatchObject({ story: wire.lawsuit, own: false });
   });
 
-  test.each(Object.entries(citationsOf(wire.round, "2030-01-09", undefined)))(
+  test.each(Object.entries(buildCitations(wire.round, "2030-01-09", undefined)))(
     "may be the story's own %s citation",
     (_, citation) => {
       const check = checkClaim(analysis, "TechCrunch", citation);

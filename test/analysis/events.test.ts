@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import type { Story } from "../../generated/schemas.ts";
-import { groupEvents } from "../../src/wire/analysis/index.ts";
-import { finish } from "../../src/wire/steps.ts";
+import { groupEvents } from "../../src/analysis/analyze.ts";
+import { runSync } from "../../src/lib/time-slicing.ts";
 import { analysed, story, wire } from "./stories.ts";
 
-const eventCount = (...stories: Story[]): number => finish(groupEvents(stories)).length;
+const eventCount = (...stories: Story[]): number => runSync(groupEvents(stories)).length;
 const pair = (a: string, b: string, hour = 1): Story[] => [story("Reuters", a), story("Wired", b, { hour })];
 
 describe("two reports are one event", () => {

@@ -1,7 +1,9 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Story } from "../../generated/schemas.ts";
-import { checkClaim, isAboutAi, restoreAnalysis, tag } from "../../src/wire/analysis/index.ts";
+import { restoreAnalysis } from "../../src/analysis/analyze.ts";
+import { checkClaim } from "../../src/analysis/claims/check-claim.ts";
+import { isAboutAi, tagStory } from "../../src/analysis/tagging/tag-story.ts";
 import { analysed, story, wire } from "./stories.ts";
 
 const RUNS = { seed: 1, numRuns: 60 };
@@ -71,7 +73,7 @@ test.each(["", "__proto__", "🤖", "\ud800", "9", "1.", "a.", '"', "$1 ", "a-",
       expect(() => {
         analysis.search(odd);
         checkClaim(analysis, odd, odd);
-        tag({ headline: odd, summary: odd, publisher: odd });
+        tagStory({ headline: odd, summary: odd, publisher: odd });
         isAboutAi(odd);
       }).not.toThrow();
     }

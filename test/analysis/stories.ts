@@ -1,6 +1,7 @@
 import type { Story } from "../../generated/schemas.ts";
-import { type Analysis, analyse } from "../../src/wire/analysis/index.ts";
-import { finish } from "../../src/wire/steps.ts";
+import type { Analysis } from "../../src/analysis/analyze.ts";
+import { analyze } from "../../src/analysis/analyze.ts";
+import { runSync } from "../../src/lib/time-slicing.ts";
 
 interface Details {
   readonly summary?: string;
@@ -36,7 +37,7 @@ export function story(publisher: string, headline: string, { summary = headline,
   };
 }
 
-export const analysed = (stories: readonly Story[]): Analysis => finish(analyse(stories));
+export const analysed = (stories: readonly Story[]): Analysis => runSync(analyze(stories));
 
 export const wire = {
   round: story("TechCrunch", "Quillon raises $1.5B to build warehouse robots", {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isAboutAi, tag } from "../../src/wire/analysis/index.ts";
+import { isAboutAi, tagStory } from "../../src/analysis/tagging/tag-story.ts";
 
 test.each([
   ["Quillon raises $40M Series A for its AI agents", "TechCrunch", "funding", ["agents", "funding"]],
@@ -13,11 +13,11 @@ test.each([
   ["Quillon raises its forecast on metal demand", "Reuters", "industry", []],
   ["[Sample] How Nvidia’s chips are cooled", "Wired", "analysis", ["nvidia"]],
 ])("tags %j", (headline, publisher, category, topics) => {
-  expect(tag({ headline, summary: headline, publisher })).toEqual({ category, topics });
+  expect(tagStory({ headline, summary: headline, publisher })).toEqual({ category, topics });
 });
 
 test("a company in the summary is a topic only when it is the subject", () => {
-  const topicsOf = (summary: string) => tag({ headline: "A quiet week", summary, publisher: "Wired" }).topics;
+  const topicsOf = (summary: string) => tagStory({ headline: "A quiet week", summary, publisher: "Wired" }).topics;
   expect(topicsOf("Microsoft has closed its lab.")).toEqual(["microsoft"]);
   expect(topicsOf("The lab once sold a patent to Microsoft.")).toEqual([]);
 });

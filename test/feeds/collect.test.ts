@@ -4,8 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
-import { finish } from "../../src/wire/steps.ts";
-import { readWire } from "../../src/wire/wire-reading.ts";
+import { parseWire } from "../../src/ingest/parse/parse-wire.ts";
+import { runSync } from "../../src/lib/time-slicing.ts";
 import { googleItem, hoursAgo, item, rss } from "./documents.ts";
 import { serve, status } from "./publishers.ts";
 
@@ -48,7 +48,7 @@ test("writes a today.json that reads back the same, with a line for each feed", 
   expect(stderr).toMatch(/\[\d\/2\] ZDNet .*: failed, it answered HTTP 500\n/);
 
   const written = JSON.parse(await folder.output());
-  const wire = finish(readWire(written, "file", Date.now()));
+  const wire = runSync(parseWire(written, "file", Date.now()));
   expect(written.stories).toMatchObject([{ headline: "New AI", summary_medium: "Told briefly." }]);
   expect({ wire_date: wire.date, generated_at: wire.generatedAt, stories: wire.stories }).toEqual(written);
 });

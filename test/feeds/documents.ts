@@ -1,5 +1,5 @@
-import { readFeed } from "../../src/sources/feeds/feed-reading.ts";
-import { finish } from "../../src/wire/steps.ts";
+import { parseFeed } from "../../src/ingest/feeds/parse/parse-feed.ts";
+import { runSync } from "../../src/lib/time-slicing.ts";
 
 export const NOW = Date.parse("2026-08-20T12:00:00Z");
 export const HOUR = 3_600_000;
@@ -44,5 +44,5 @@ export const ATOM = `<?xml version="1.0"?>
 </entry>
 </feed>`;
 
-export const contentOf = (document, from) => finish(readFeed(Buffer.from(document), from));
+export const contentOf = (document, from) => runSync(parseFeed(Buffer.from(document), from));
 export const itemOf = (fields) => contentOf(rss([item(fields)])).items[0];

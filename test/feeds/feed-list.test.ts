@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readFeedList } from "../../src/sources/feeds/feed-list.ts";
+import { parseFeedList } from "../../src/ingest/feeds/parse/parse-feed-list.ts";
 
 const YAML = `- publisher: The Verge
   url: https://example.com/ai.xml
@@ -11,7 +11,7 @@ const FEEDS = [
   { publisher: "The Verge", url: "https://example.com/ai.xml" },
   { publisher: "Bloomberg", url: "https://example.com/all.xml", site_wide: true },
 ];
-const read = (text) => readFeedList(Buffer.from(text));
+const read = (text) => parseFeedList(Buffer.from(text));
 
 test.each([
   ["YAML", YAML],

@@ -1,6 +1,6 @@
 import { createServer } from "node:http";
 import { onTestFinished } from "vitest";
-import { feedSource } from "../../src/sources/feeds/feed-source.ts";
+import { createFeedSource } from "../../src/ingest/sources/feed-source.ts";
 import { NOW } from "./documents.ts";
 
 /** A loopback server. `routes` maps a path to a document or a handler, and may be changed between reads. */
@@ -30,7 +30,7 @@ export async function sourceOver(routes, { timeoutMs = 20_000, ...scope } = {}) 
   const { urlOf, requests } = await serve(served);
   const clock = { now: NOW };
   const feeds = paths.map(([path, publisher]) => ({ publisher, url: urlOf(path), ...scope }));
-  const { read } = feedSource({ feeds, network: { fetch, now: () => clock.now, timeoutMs } });
+  const { read } = createFeedSource({ feeds, network: { fetch, now: () => clock.now, timeoutMs } });
   return { read, clock, requests };
 }
 

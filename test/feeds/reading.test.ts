@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { cleanLink } from "../../src/sources/feeds/article-links.ts";
+import { cleanLink } from "../../src/ingest/feeds/sanitize/links.ts";
 import { ATOM, contentOf, item, itemOf, rss } from "./documents.ts";
 
 describe("formats", () => {

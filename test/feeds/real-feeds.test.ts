@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { isSiteWide } from "../../src/sources/feeds/feed-scope.ts";
-import { finish } from "../../src/wire/steps.ts";
+import { isSiteWide } from "../../src/ingest/feeds/ai-filter.ts";
+import { runSync } from "../../src/lib/time-slicing.ts";
 import { contentOf } from "./documents.ts";
 
 const FOLDER = join(import.meta.dirname, "../../../shared/feeds");
@@ -20,6 +20,6 @@ test.skipIf(!existsSync(FOLDER))("every item of the real feeds is read, and only
       expect(`${headline} ${summary}`, name).not.toMatch(LEFTOVERS);
     }
     const feed = { publisher: "TechCrunch", url: "https://example.com/feed" };
-    expect(finish(isSiteWide(feed, content)), name).toBe(/-all-|^googlenews/.test(name));
+    expect(runSync(isSiteWide(feed, content)), name).toBe(/-all-|^googlenews/.test(name));
   }
 });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { ROSTER_FEEDS } from "../../src/sources/feeds/feed.ts";
-import { feedSource } from "../../src/sources/feeds/feed-source.ts";
-import { queueOf } from "../../src/sources/feeds/pacing.ts";
+import { ROSTER_FEEDS } from "../../src/ingest/feeds/feed.ts";
+import { createFeedSource } from "../../src/ingest/sources/feed-source.ts";
+import { createTaskQueue } from "../../src/lib/task-queue.ts";
 import { HOUR, hoursAgo, item, NOW, rss } from "./documents.ts";
 import { headlinesOf, serve, sourceOver, status } from "./publishers.ts";
 
@@ -96,7 +96,7 @@ test("feeds with nothing recent are an error that says so", async () => {
 test("a problem shows no query, which may hold a key", async () => {
   const { urlOf } = await serve({ good });
   const feeds = ["good", "gone?key=secret"].map((path) => ({ publisher: "Wired", url: urlOf(path) }));
-  const { problems } = await feedSource({ feeds, network: { fetch, now: () => NOW } }).read();
+  const { problems } = await createFeedSource({ feeds, network: { fetch, now: () => NOW } }).read();
   expect(problems).toEqual([`Wired (${urlOf("gone")}): it answered HTTP 404`]);
 });
 
@@ -108,13 +108,15 @@ test("by default every roster feed is asked, and slow ones do not hold the other
   });
   const asked = [];
   const toLoopback = (url, init) => asked.push(url) && fetch(urlOf("any"), init);
-  const { problems } = await feedSource({ network: { fetch: toLoopback, now: () => NOW, timeoutMs: 40_000 } }).read();
+  const { problems } = await createFeedSource({
+    network: { fetch: toLoopback, now: () => NOW, timeoutMs: 40_000 },
+  }).read();
   expect(problems).toEqual([]);
   expect(asked).toEqual(ROSTER_FEEDS.map(({ url }) => url));
 });
 
 test("a queue runs no more tasks at once than its width, and outlives failures", async () => {
-  const queue = queueOf(2);
+  const queue = createTaskQueue(2);
   let running = 0;
   const task = async () => {
     const seen = ++running;

@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { memoryLimiter } from "../../src/http/rate-limit.ts";
-import { readSettings } from "../../src/settings.ts";
+import { parseSettings } from "../../src/config/settings.ts";
+import { createMemoryLimiter } from "../../src/http/middleware/rate-limit.ts";
 import { start, startOn } from "../support/in-process.ts";
 import { message, modern } from "../support/rpc.ts";
 import { NEWS, scratch, story, wire } from "../support/wires.ts";
@@ -39,7 +39,7 @@ describe("the rate limit", () => {
   });
 
   test("forgets the least recent caller rather than grow", () => {
-    const spend = memoryLimiter({ rateLimit: 1, sharedRateLimit: 1 }, () => 0, 2);
+    const spend = createMemoryLimiter({ rateLimit: 1, sharedRateLimit: 1 }, () => 0, 2);
     expect(["a", "a", "b", "c", "a"].map((key) => spend({ key, isShared: false }, 1))).toEqual([0, 60, 0, 0, 0]);
   });
 });
@@ -126,15 +126,15 @@ test("outside text stays text on the home page, and domain proofs are served whe
 
 test("a flag stands over its variable, which stands over PORT, and a bad value is named", () => {
   const environment = { PORT: "1", CHATBOTNEWS_WINDOW_DAYS: "7", CHATBOTNEWS_STREAMS: "OFF", CHATBOTNEWS_WIRE: " " };
-  expect(readSettings({ windowDays: "3" }, environment)).toMatchObject({
+  expect(parseSettings({ windowDays: "3" }, environment)).toMatchObject({
     port: 1,
     windowDays: 3,
     streams: false,
     wire: "upstream,feeds,sample",
   });
-  expect(readSettings({}, { ...environment, CHATBOTNEWS_PORT: "2" })).toMatchObject({ port: 2, windowDays: 7 });
-  expect(() => readSettings({}, { CHATBOTNEWS_RATE_LIMIT: "many" })).toThrow(
+  expect(parseSettings({}, { ...environment, CHATBOTNEWS_PORT: "2" })).toMatchObject({ port: 2, windowDays: 7 });
+  expect(() => parseSettings({}, { CHATBOTNEWS_RATE_LIMIT: "many" })).toThrow(
     /CHATBOTNEWS_RATE_LIMIT cannot be "many": give a whole number/,
   );
-  expect(() => readSettings({ trustProxy: ["10.0.0.0/99"] })).toThrow(/--trust-proxy/);
+  expect(() => parseSettings({ trustProxy: ["10.0.0.0/99"] })).toThrow(/--trust-proxy/);
 });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import * as z from "zod";
 import { limits } from "../../generated/catalogue.ts";
-import { readArguments } from "../../src/mcp/arguments.ts";
+import { parseArguments } from "../../src/mcp/arguments/parse-arguments.ts";
 import { start, startOn } from "../support/in-process.ts";
 import { idsOf } from "../support/rpc.ts";
 import { NEWS, scratch, story, wire } from "../support/wires.ts";
@@ -110,5 +110,5 @@ test.each([
   ["1,2", [1, 2]],
 ])("a list argument sent as %j is %j", (tags, list) => {
   const takes = { arguments: [{ name: "tags", type: "array" }], input: z.object({ tags: z.array(z.unknown()) }) };
-  expect(readArguments(takes, { tags })).toEqual({ tags: list });
+  expect(parseArguments(takes, { tags })).toEqual({ tags: list });
 });

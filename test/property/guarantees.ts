@@ -2,9 +2,9 @@ import * as fc from "fast-check";
 import { expect } from "vitest";
 import { FUZZ_NOW, wireDocument } from "../../bench/fuzz/values.ts";
 import { breach } from "../../generator/model/conformity.ts";
+import { findPublication } from "../../src/domain/roster.ts";
 import { createApp } from "../../src/index.ts";
-import { FAULT_MESSAGE } from "../../src/mcp/errors.ts";
-import { findPublication } from "../../src/wire/roster.ts";
+import { INTERNAL_ERROR_MESSAGE } from "../../src/mcp/errors.ts";
 import { CLIENTS } from "../support/clients.ts";
 import { speaker } from "../support/rpc.ts";
 import { argumentsFor, model, withLiveIds } from "./manifest.ts";
@@ -62,7 +62,7 @@ async function expectSoundCall(client, tool, args) {
   const result = await client.callTool({ name: tool.name, arguments: args });
   const [{ text }] = result.content;
   expect(await client.callTool({ name: tool.name, arguments: args }), "gives the same answer again").toEqual(result);
-  expect(text, "does not fail").not.toBe(FAULT_MESSAGE);
+  expect(text, "does not fail").not.toBe(INTERNAL_ERROR_MESSAGE);
   if (result.isError) return undefined;
 
   const output = result.structuredContent;

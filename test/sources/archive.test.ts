@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { fileArchive } from "../../src/node/file-archive.ts";
+import { createFileArchiveStore } from "../../src/runtime/node/files/archive-store.ts";
 import { start, startOn } from "../support/in-process.ts";
 import { idsOf } from "../support/rpc.ts";
 import { NEWS, scratch, story, wire, wireOn } from "../support/wires.ts";
@@ -69,7 +69,7 @@ test("a day in a later format is left as it is", async () => {
 test("an archive that cannot be written is served from memory, and saved once it can be", async () => {
   const [folder, archive] = [scratch({ "today.json": wireOn("2025-06-01", [story("first")]) }), scratch()];
   const disk = { isFull: true };
-  const files = fileArchive(archive);
+  const files = createFileArchiveStore(archive);
   const write = (date, text) => (disk.isFull ? Promise.reject(new Error("the disk is full")) : files.write(date, text));
   const server = start({ wire: join(folder, "today.json") }, { archiveStore: { ...files, write } });
   await server.live.snapshot();
@@ -98,9 +98,9 @@ test("writers that share a folder keep each other's stories and counts, and then
   expect(storedIds(archive, "2026-03-10")).toEqual(["a", "b", "c"]);
   expect((await servers[0].json("/usage.json")).total.calls).toBe(3);
 
-  const marks = await fileArchive(archive).list();
+  const marks = await createFileArchiveStore(archive).list();
   for (const server of servers) await server.refreshAfter(300);
-  expect(await fileArchive(archive).list()).toEqual(marks);
+  expect(await createFileArchiveStore(archive).list()).toEqual(marks);
   expect(idsOf(await servers[0].read("wire://archive/2026-03-10")).sort()).toEqual(["a", "b", "c"]);
 });
 

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
-import { assembleOnNode } from "../../src/node/app.ts";
-import { readSettings } from "../../src/settings.ts";
+import { parseSettings } from "../../src/config/settings.ts";
+import { createNodeApplication } from "../../src/runtime/node/app.ts";
 import { speaker } from "./rpc.ts";
 import { NOW, scratch } from "./wires.ts";
 
@@ -10,7 +10,7 @@ export function start(settings, parts = {}) {
   const clock = { now: NOW };
   const logged = [];
   const log = (level, event, fields) => logged.push({ level, event, ...fields });
-  const { app, live } = assembleOnNode(readSettings({ rateLimit: 0, ...settings }), {
+  const { app, live } = createNodeApplication(parseSettings({ rateLimit: 0, ...settings }), {
     now: () => clock.now,
     log,
     ...parts,

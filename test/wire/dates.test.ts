@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { clockAt } from "../../src/wire/clock.ts";
-import { readDate, readWhen } from "../../src/wire/date-reading.ts";
+import { createClock } from "../../src/lib/dates/clock.ts";
+import { parseDate, parseRelativeDate } from "../../src/lib/dates/parse-date.ts";
 import { NOW } from "../support/wires.ts";
 
 test.each([
@@ -21,16 +21,20 @@ test.each([
   1784385000,
   "1784385000000",
 ])("%s is half past two on 18 July", (spelling) => {
-  expect(readDate(spelling)).toEqual({ time: Date.parse("2026-07-18T14:30:00Z"), day: "2026-07-18", bare: false });
+  expect(parseDate(spelling)).toEqual({
+    time: Date.parse("2026-07-18T14:30:00Z"),
+    day: "2026-07-18",
+    isDateOnly: false,
+  });
 });
 
 test.each(["2026-02-30", "2026-13-01", "2026-07-18T25:00", "2026-07-18 14:30 XYZ", "soon", "7", "", null, {}])(
   "%j is no date",
-  (value) => expect(readDate(value).problem).toMatch(/is not a date/),
+  (value) => expect(parseDate(value).problem).toMatch(/is not a date/),
 );
 
 test("a date that could be day or month first is refused as ambiguous", () => {
-  expect(readDate("07/08/2026").problem).toMatch(/"07\/08\/2026" is ambiguous.*YYYY-MM-DD/);
+  expect(parseDate("07/08/2026").problem).toMatch(/"07\/08\/2026" is ambiguous.*YYYY-MM-DD/);
 });
 
 test.each([
@@ -39,6 +43,6 @@ test.each([
   ["24H", "2026-03-09T12:00:00Z", "2026-03-10T12:00:00Z"],
   ["7 days ago", "2026-03-03T12:00:00Z", "2026-03-10T12:00:00Z"],
 ])("%s is %s, which holds until %s", (text, time, validUntil) => {
-  const clock = clockAt(NOW);
-  expect([readWhen(text, clock).time, clock.validUntil()]).toEqual([Date.parse(time), Date.parse(validUntil)]);
+  const clock = createClock(NOW);
+  expect([parseRelativeDate(text, clock).time, clock.validUntil()]).toEqual([Date.parse(time), Date.parse(validUntil)]);
 });

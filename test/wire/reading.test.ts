@@ -1,10 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { readWireDocument } from "../../src/sources/wire-document.ts";
-import { publish } from "../../src/wire/edition.ts";
-import { finish } from "../../src/wire/steps.ts";
+import { groupEvents } from "../../src/analysis/analyze.ts";
+import { publishWire } from "../../src/domain/published-wire.ts";
+import { parseWireBytes } from "../../src/ingest/parse/parse-wire.ts";
+import { runSync } from "../../src/lib/time-slicing.ts";
 import { NOW, story, wire } from "../support/wires.ts";
 
-const readBytes = (bytes) => readWireDocument(bytes, "file", NOW);
+const readBytes = (bytes) => parseWireBytes(bytes, "file", NOW);
 const read = (document) => readBytes(Buffer.from(typeof document === "string" ? document : JSON.stringify(document)));
 const readOne = async (fields) => (await read(wire([story("a", fields)]))).stories[0];
 
@@ -146,12 +147,15 @@ describe("a wire", () => {
         text.normalize("NFD").replace("TechCrunch", "TECHCRUNCH").replace('"2026-03-10"', '"March 10, 2026"'),
       ),
     ];
-    const hashes = await Promise.all(saved.map(async (bytes) => finish(publish(await readBytes(bytes))).sha256));
+    const hashes = await Promise.all(
+      saved.map(async (bytes) => runSync(publishWire(await readBytes(bytes), groupEvents)).sha256),
+    );
     expect(new Set(hashes).size).toBe(1);
   });
 
   test("takes the site's Editor's Take as a string or an object, but not as a template", async () => {
-    const takeOf = async (editor_take) => finish(publish(await read(wire([story("a")], { editor_take })))).editorTake;
+    const takeOf = async (editor_take) =>
+      runSync(publishWire(await read(wire([story("a")], { editor_take })), groupEvents)).editorTake;
     expect(await takeOf("**Own** words")).toBe("**Own** words");
     expect(await takeOf({ title: "A <b>day</b>", summary_medium: "# Busy" })).toBe(
       "# A \\<b\\>day\\</b\\>\n\n\\# Busy",

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { roster } from "../../generated/roster.ts";
-import { closestPublication, findPublication } from "../../src/wire/roster.ts";
+import { findClosestPublication, findPublication } from "../../src/domain/roster.ts";
 
 test("every publication is found by its name, aliases and domains, in any case", () => {
   for (const { name, aliases, domains } of roster.publications) {
@@ -40,7 +40,7 @@ test.each([
 ])("%j is not on the roster", (name) => expect(findPublication(name)).toBeUndefined());
 
 test("the closest publication to another outlet is the one it resembles", () => {
-  expect(["Bloomberg Law", "The Wire", "Tech Crunchy News"].map((name) => closestPublication(name).name)).toEqual([
+  expect(["Bloomberg Law", "The Wire", "Tech Crunchy News"].map((name) => findClosestPublication(name).name)).toEqual([
     "Bloomberg",
     "Wired",
     "TechCrunch",

@@ -1,8 +1,8 @@
 import { enums, server, toolNames } from "../../../generated/catalogue.ts";
 import type { CiteChatbotnewsPrompt } from "../../../generated/handlers.ts";
 import type { Context } from "../context.ts";
-import { storyById } from "../lookup.ts";
-import { promptText, quote, quotedStory } from "../prompt-text.ts";
+import { requireStory } from "../shared/lookup.ts";
+import { formatBlockquote, formatPrompt, quoteStory } from "../shared/prompt-text.ts";
 
 const TASK = [
   "Cite the story below in the layered format, which credits both who reported it and who summarised it:",
@@ -16,14 +16,14 @@ const TASK = [
 export const citeChatbotnewsPrompt: CiteChatbotnewsPrompt<Context> = {
   async render({ story_id }, context) {
     const wire = await context.wire();
-    const story = await storyById(wire, story_id);
+    const story = await requireStory(wire, story_id);
     const formats = Object.values(enums.CitationFormat).map(
       ({ label, field }) => `${label}: ${story.citation_objects[field]}`,
     );
-    return promptText(wire.state, TASK, [
-      quotedStory(story),
+    return formatPrompt(wire.state, TASK, [
+      quoteStory(story),
       "In every format:",
-      quote(formats.flatMap((text) => text.split("\n"))),
+      formatBlockquote(formats.flatMap((text) => text.split("\n"))),
     ]);
   },
 };

@@ -1,12 +1,12 @@
 import { toolNames } from "../../../generated/catalogue.ts";
 import type { CompareCoveragePrompt } from "../../../generated/handlers.ts";
 import type { Story } from "../../../generated/schemas.ts";
-import type { Analysis } from "../../wire/analysis/index.ts";
-import { publishersOf } from "../../wire/events.ts";
-import { quoted } from "../../wire/text.ts";
-import { oldestFirst } from "../../wire/wire.ts";
+import type { Analysis } from "../../analysis/analyze.ts";
+import { listPublishers } from "../../domain/events.ts";
+import { oldestFirst } from "../../domain/story.ts";
+import { quote } from "../../lib/text/text.ts";
 import type { Context } from "../context.ts";
-import { promptText, quotedStory } from "../prompt-text.ts";
+import { formatPrompt, quoteStory } from "../shared/prompt-text.ts";
 
 /** Fewer words name a subject, which may have many events, and not one event. */
 const HEADLINE_WORDS = 4;
@@ -15,31 +15,31 @@ const CLOSE_MATCHES = 3;
 export const compareCoveragePrompt: CompareCoveragePrompt<Context> = {
   async render({ event }, context) {
     const wire = await context.wire();
-    const stories = eventToCompare((await wire.window()).analysis, event);
+    const stories = findEventToCompare((await wire.window()).analysis, event);
     if (!stories) {
-      const task = `Tell the reader that no story on the wire matches ${quoted(event)}, so there is nothing to compare. Invent no coverage; suggest other words, or ${toolNames.getTopEvents}.`;
-      return promptText(wire.state, task, []);
+      const task = `Tell the reader that no story on the wire matches ${quote(event)}, so there is nothing to compare. Invent no coverage; suggest other words, or ${toolNames.getTopEvents}.`;
+      return formatPrompt(wire.state, task, []);
     }
 
-    const publishers = publishersOf(stories);
-    const chosen = `The stories below are on the event that best fits ${quoted(event)}; other events may fit it too.`;
+    const publishers = listPublishers(stories);
+    const chosen = `The stories below are on the event that best fits ${quote(event)}; other events may fit it too.`;
     const task =
       publishers.length > 1
         ? `Compare how ${publishers.length} publications (${publishers.join(", ")}) covered it. Say who published ` +
           "first, where they converge, and where they diverge in facts, figures or emphasis. You have headlines and " +
           "summaries only, oldest first, so a fact missing from one may still be in its article."
         : `Only one publication, ${publishers[0]}, covered that event, so there is nothing to compare. Say so, and summarise its report.`;
-    return promptText(wire.state, `${chosen} ${task}`, stories.toSorted(oldestFirst).map(quotedStory));
+    return formatPrompt(wire.state, `${chosen} ${task}`, stories.toSorted(oldestFirst).map(quoteStory));
   },
 };
 
 /** A headline's own event; for a subject, its most widely covered one. */
-function eventToCompare(analysis: Analysis, words: string): readonly Story[] | undefined {
+function findEventToCompare(analysis: Analysis, words: string): readonly Story[] | undefined {
   const isSubject = words.split(/\s+/).length < HEADLINE_WORDS;
   const matched = isSubject ? undefined : analysis.matchHeadline(words);
   const found = matched ? [matched] : analysis.search(words).slice(0, isSubject ? undefined : CLOSE_MATCHES);
   const hits = new Set(found);
   const breadth = (event: readonly Story[]): number =>
-    publishersOf(isSubject ? event.filter((story) => hits.has(story)) : event).length;
+    listPublishers(isSubject ? event.filter((story) => hits.has(story)) : event).length;
   return [...new Set(found.map(analysis.eventOf))].sort((left, right) => breadth(right) - breadth(left))[0];
 }

@@ -1,20 +1,20 @@
 import { enums, toolNames } from "../../../generated/catalogue.ts";
 import type { DailyBriefingPrompt } from "../../../generated/handlers.ts";
-import { matchChoice, valuesOf } from "../../wire/choices.ts";
+import { listEnumValues, matchEnum } from "../../lib/text/match-enum.ts";
 import type { Context } from "../context.ts";
-import { currentEvents } from "../current-events.ts";
-import { promptText, quotedEvent } from "../prompt-text.ts";
+import { findCurrentEvents } from "../shared/current-events.ts";
+import { formatPrompt, quoteEvent } from "../shared/prompt-text.ts";
 
 const EVENTS_IN_BRIEFING = 25;
 
 export const dailyBriefingPrompt: DailyBriefingPrompt<Context> = {
   async render({ focus }, context) {
     const wire = await context.wire();
-    const only = matchChoice(enums.Category, focus);
+    const only = matchEnum(enums.Category, focus);
     const subject = only ? `news in the category ${enums.Category[only].label}` : "AI-industry news";
-    const events = await currentEvents(wire, (story) => !only || story.category === only);
+    const events = await findCurrentEvents(wire, (story) => !only || story.category === only);
     if (events.length === 0) {
-      return promptText(
+      return formatPrompt(
         wire.state,
         `Tell the reader that the wire of ${wire.state.date} has no ${subject}; ${toolNames.getCategory} has earlier days. Invent none.`,
         [],
@@ -22,14 +22,14 @@ export const dailyBriefingPrompt: DailyBriefingPrompt<Context> = {
     }
 
     const chosen = events.slice(0, EVENTS_IN_BRIEFING);
-    const material = valuesOf(enums.Category).flatMap((category) => {
+    const material = listEnumValues(enums.Category).flatMap((category) => {
       const own = chosen.filter(({ lead }) => lead.category === category);
-      return own.length ? [`## ${enums.Category[category].label}`, ...own.map(quotedEvent)] : [];
+      return own.length ? [`## ${enums.Category[category].label}`, ...own.map(quoteEvent)] : [];
     });
     const task =
       `Write a briefing on ${subject} for ${wire.state.date}, from ${chosen.length} of that wire's ${events.length} events. ` +
       "Open with the two or three that the most publications cover. Then give a section for each category below, " +
       "with a sentence or two on each event. Wide coverage shows attention, not truth.";
-    return promptText(wire.state, task, material);
+    return formatPrompt(wire.state, task, material);
   },
 };

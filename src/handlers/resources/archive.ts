@@ -1,13 +1,13 @@
 import type { ArchiveResource } from "../../../generated/handlers.ts";
-import { documentOf } from "../../wire/edition.ts";
-import { stateOf } from "../../wire/wire.ts";
+import { toWireDocument } from "../../domain/published-wire.ts";
+import { getWireState } from "../../domain/wire.ts";
 import type { Context } from "../context.ts";
-import { editionOn } from "../lookup.ts";
+import { requirePublishedWire } from "../shared/lookup.ts";
 
 export const archiveResource: ArchiveResource<Context> = {
   async read({ date }, context) {
-    const edition = await editionOn(await context.wire(), date);
-    return documentOf(edition, stateOf(edition.wire, context.clock));
+    const edition = await requirePublishedWire(await context.wire(), date);
+    return toWireDocument(edition, getWireState(edition.wire, context.clock));
   },
 
   async list(context) {

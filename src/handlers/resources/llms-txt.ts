@@ -1,6 +1,6 @@
 import { llmsBlock } from "../../../generated/discovery.ts";
 import type { LlmsTxtResource } from "../../../generated/handlers.ts";
-import { spliceLlmsBlock } from "../../wire/llms-block.ts";
+import { spliceLlmsBlock } from "../../domain/llms-txt.ts";
 import type { Context } from "../context.ts";
 
 export const llmsTxtResource: LlmsTxtResource<Context> = {

@@ -1,7 +1,7 @@
 import { resourceUris, server } from "../../../generated/catalogue.ts";
 import type { ProvenanceResource } from "../../../generated/handlers.ts";
 import { roster } from "../../../generated/roster.ts";
-import { HASH_METHOD } from "../../wire/provenance.ts";
+import { HASH_METHOD } from "../../domain/provenance.ts";
 import type { Context } from "../context.ts";
 
 export const provenanceResource: ProvenanceResource<Context> = {

@@ -1,10 +1,10 @@
 import type { SourcesResource } from "../../../generated/handlers.ts";
 import { roster } from "../../../generated/roster.ts";
 import type { Context } from "../context.ts";
-import { sourceList } from "../source-list.ts";
+import { buildSourceList } from "../shared/source-list.ts";
 
 export const sourcesResource: SourcesResource<Context> = {
   async read(_args, context) {
-    return { count: roster.size, locked: true, fingerprint: roster.fingerprint, ...(await sourceList(context)) };
+    return { count: roster.size, locked: true, fingerprint: roster.fingerprint, ...(await buildSourceList(context)) };
   },
 };

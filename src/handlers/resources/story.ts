@@ -1,11 +1,11 @@
 import type { StoryResource } from "../../../generated/handlers.ts";
 import type { Context } from "../context.ts";
-import { storyById } from "../lookup.ts";
+import { requireStory } from "../shared/lookup.ts";
 
 export const storyResource: StoryResource<Context> = {
   async read({ id }, context) {
     const wire = await context.wire();
-    return { ...(await storyById(wire, id)), wire: wire.state };
+    return { ...(await requireStory(wire, id)), wire: wire.state };
   },
 
   async list(context) {

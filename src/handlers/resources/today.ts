@@ -1,10 +1,10 @@
 import type { TodayResource } from "../../../generated/handlers.ts";
-import { documentOf } from "../../wire/edition.ts";
+import { toWireDocument } from "../../domain/published-wire.ts";
 import type { Context } from "../context.ts";
 
 export const todayResource: TodayResource<Context> = {
   async read(_args, context) {
     const { today, state } = await context.wire();
-    return documentOf(today, state);
+    return toWireDocument(today, state);
   },
 };

@@ -1,29 +1,29 @@
 import { limits, toolNames } from "../../../generated/catalogue.ts";
 import type { GetConsensusTool } from "../../../generated/handlers.ts";
-import { breadthOf, reportOf } from "../../wire/events.ts";
-import { counted, quoted } from "../../wire/text.ts";
-import { oldestFirst } from "../../wire/wire.ts";
+import { measureBreadth, toReport } from "../../domain/events.ts";
+import { oldestFirst } from "../../domain/story.ts";
+import { pluralize, quote } from "../../lib/text/text.ts";
 import type { Context } from "../context.ts";
 import { ArgumentError } from "../errors.ts";
-import { fitting } from "../fitting.ts";
-import { eventAround, storyById } from "../lookup.ts";
-import { citedReportLines, wireText } from "../story-text.ts";
+import { findEventStories, requireStory } from "../shared/lookup.ts";
+import { formatCitedReport, formatResult } from "../shared/story-text.ts";
+import { truncateList } from "../shared/truncate-list.ts";
 
 export const getConsensus: GetConsensusTool<Context> = {
   async run({ story_id, headline }, context) {
     if (!story_id && !headline) throw new ArgumentError("Send a story_id or a headline: one of the two is needed.");
     const wire = await context.wire();
     const { analysis } = await wire.window();
-    const story = story_id ? await storyById(wire, story_id) : analysis.matchHeadline(headline ?? "");
-    if (!story) return { story_id: null, ...breadthOf([]), siblings: [], reports: [], wire: wire.state };
+    const story = story_id ? await requireStory(wire, story_id) : analysis.matchHeadline(headline ?? "");
+    if (!story) return { story_id: null, ...measureBreadth([]), siblings: [], reports: [], wire: wire.state };
 
-    const event = await eventAround(wire, story);
+    const event = await findEventStories(wire, story);
     const siblings = event.filter((other) => other.original_publisher !== story.original_publisher).sort(oldestFirst);
-    const reported = fitting([story, ...siblings].map(reportOf), limits.structured_chars * 0.6);
+    const reported = truncateList([story, ...siblings].map(toReport), limits.structured_chars * 0.6);
     return {
       story_id: story.chatbotnews_id,
-      ...breadthOf(event),
-      siblings: fitting(
+      ...measureBreadth(event),
+      siblings: truncateList(
         siblings.map((sibling) => sibling.chatbotnews_id),
         limits.structured_chars * 0.3,
       ),
@@ -35,16 +35,16 @@ export const getConsensus: GetConsensusTool<Context> = {
   text({ story_id, cross_source_count, consensus_score, siblings, reports, wire }, { headline }) {
     if (story_id === null) {
       const advice = `That does not make it false: the wire may not cover it. ${toolNames.searchWire} finds looser matches.`;
-      return wireText(wire, `No story on the wire matches ${quoted(headline)}. ${advice}`);
+      return formatResult(wire, `No story on the wire matches ${quote(headline)}. ${advice}`);
     }
     const breadth = siblings.length
-      ? `${counted(cross_source_count, "publication")} cover the event of story ${story_id}`
+      ? `${pluralize(cross_source_count, "publication")} cover the event of story ${story_id}`
       : `Only 1 publication covers the event of story ${story_id}; it has no siblings`;
     const shown = reports.length <= siblings.length ? ` (${reports.length} of ${siblings.length + 1})` : "";
-    return wireText(
+    return formatResult(
       wire,
       `${breadth}. Consensus score: ${consensus_score}. This measures breadth of coverage, not truth.`,
-      [`Reports, oldest first${shown}:`, ...reports.map(citedReportLines)].join("\n"),
+      [`Reports, oldest first${shown}:`, ...reports.map(formatCitedReport)].join("\n"),
     );
   },
 };

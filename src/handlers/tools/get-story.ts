@@ -1,18 +1,18 @@
 import { enums } from "../../../generated/catalogue.ts";
 import type { GetStoryTool } from "../../../generated/handlers.ts";
 import type { Context } from "../context.ts";
-import { storyById } from "../lookup.ts";
-import { storyText, wireText } from "../story-text.ts";
+import { requireStory } from "../shared/lookup.ts";
+import { formatResult, formatStory } from "../shared/story-text.ts";
 
 export const getStory: GetStoryTool<Context> = {
   async run({ story_id }, context) {
     const wire = await context.wire();
-    return { ...(await storyById(wire, story_id)), wire: wire.state };
+    return { ...(await requireStory(wire, story_id)), wire: wire.state };
   },
 
   text(story) {
     const others = Object.values(enums.CitationFormat).filter((format) => format !== enums.CitationFormat.layered);
     const citations = others.map(({ label, field }) => `${label}: ${story.citation_objects[field]}`);
-    return wireText(story.wire, storyText(story), ["Other citation formats", ...citations].join("\n"));
+    return formatResult(story.wire, formatStory(story), ["Other citation formats", ...citations].join("\n"));
   },
 };

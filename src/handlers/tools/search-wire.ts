@@ -1,8 +1,8 @@
 import type { SearchWireTool } from "../../../generated/handlers.ts";
-import { quoted } from "../../wire/text.ts";
+import { quote } from "../../lib/text/text.ts";
 import type { Context } from "../context.ts";
 import { ArgumentError } from "../errors.ts";
-import { pageText, storyText, wireText } from "../story-text.ts";
+import { formatPage, formatResult, formatStory } from "../shared/story-text.ts";
 
 export const searchWire: SearchWireTool<Context> = {
   async run({ query, category, source, since, until }, context) {
@@ -19,17 +19,17 @@ export const searchWire: SearchWireTool<Context> = {
         (!since || story.published_at >= since) &&
         (!until || story.published_at <= until),
     );
-    return { stories: found.map(window.listed), wire: wire.state };
+    return { stories: found.map(window.toListed), wire: wire.state };
   },
 
   text(page, { query, category, source, since, until }) {
     const filters = Object.entries({ category, source, since, until }).filter(([, value]) => value);
-    const asked = quoted(query) + filters.map(([name, value]) => `, ${name} ${value}`).join("");
+    const asked = quote(query) + filters.map(([name, value]) => `, ${name} ${value}`).join("");
     const advice = filters.length ? "Try it without a filter, or with other words." : "Try other or fewer words.";
-    const items = page.stories.map(storyText);
-    return wireText(
+    const items = page.stories.map(formatStory);
+    return formatResult(
       page.wire,
-      ...pageText(page, `stories for ${asked}, best first`, items, `No stories match ${asked}. ${advice}`),
+      ...formatPage(page, `stories for ${asked}, best first`, items, `No stories match ${asked}. ${advice}`),
     );
   },
 };

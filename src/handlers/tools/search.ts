@@ -2,20 +2,20 @@ import { limits } from "../../../generated/catalogue.ts";
 import { searchTool } from "../../../generated/definitions.ts";
 import type { SearchTool } from "../../../generated/handlers.ts";
 import type { Context } from "../context.ts";
-import { fitting } from "../fitting.ts";
+import { truncateList } from "../shared/truncate-list.ts";
 
-const MOST_RESULTS = Number(searchTool.definition.outputSchema.properties.results?.maxItems);
+const MAX_RESULTS = Number(searchTool.definition.outputSchema.properties.results?.maxItems);
 
 export const search: SearchTool<Context> = {
   async run({ query }, context) {
     const wire = await context.wire();
-    const found = (await wire.window()).analysis.search(query).slice(0, MOST_RESULTS);
+    const found = (await wire.window()).analysis.search(query).slice(0, MAX_RESULTS);
     const results = found.map((story) => ({
       id: story.chatbotnews_id,
       title: story.headline,
       url: story.original_url,
     }));
-    return { results: fitting(results, limits.structured_chars * 0.8), wire: wire.state };
+    return { results: truncateList(results, limits.structured_chars * 0.8), wire: wire.state };
   },
 
   // Deep research reads the text block as JSON.

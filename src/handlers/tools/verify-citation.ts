@@ -1,11 +1,12 @@
 import { toolNames } from "../../../generated/catalogue.ts";
 import type { VerifyCitationTool } from "../../../generated/handlers.ts";
 import type { Verdict } from "../../../generated/schemas.ts";
-import { type ClaimCheck, checkClaim } from "../../wire/analysis/index.ts";
-import { findPublication } from "../../wire/roster.ts";
+import type { ClaimCheck } from "../../analysis/claims/check-claim.ts";
+import { checkClaim } from "../../analysis/claims/check-claim.ts";
+import { findPublication } from "../../domain/roster.ts";
 import type { Context } from "../context.ts";
-import { offRosterNotice } from "../off-roster.ts";
-import { storyText, wireText } from "../story-text.ts";
+import { formatOffRosterNotice } from "../errors.ts";
+import { formatResult, formatStory } from "../shared/story-text.ts";
 
 const SCOPE = "This checks attribution against headlines and summaries, not truth.";
 
@@ -14,7 +15,7 @@ export const verifyCitation: VerifyCitationTool<Context> = {
     const name = findPublication(asked)?.name;
     const wire = name ? await context.wire() : await context.wireIfLoaded();
     const check = wire && checkClaim((await wire.window()).analysis, name ?? asked, claim);
-    const [verdict, finding] = judge(asked, name, check);
+    const [verdict, finding] = decideVerdict(asked, name, check);
     const figures = check?.unsupportedFigures ?? [];
     const caution = figures.length
       ? `The story does not contain ${figures.join(", ")}: do not attribute that to it.`
@@ -31,12 +32,12 @@ export const verifyCitation: VerifyCitationTool<Context> = {
   },
 
   text: ({ verdict, notes, story, wire }) =>
-    wireText(wire, `Verdict: ${verdict}. ${notes}`, story !== null && storyText(story)),
+    formatResult(wire, `Verdict: ${verdict}. ${notes}`, story !== null && formatStory(story)),
 };
 
-function judge(asked: string, name: string | undefined, check: ClaimCheck | undefined): [Verdict, string] {
+function decideVerdict(asked: string, name: string | undefined, check: ClaimCheck | undefined): [Verdict, string] {
   const instead = check ? `${check.story.original_publisher} reported this event: use that story's citation.` : "";
-  if (!name) return ["off_roster", `${offRosterNotice(asked)} ${instead}`.trim()];
+  if (!name) return ["off_roster", `${formatOffRosterNotice(asked)} ${instead}`.trim()];
   if (!check)
     return ["not_found", `No story on the wire matches the claim. ${toolNames.searchWire} finds looser matches.`];
   if (!check.own) return ["other_publication", `The wire has no story from ${name} on this. ${instead}`];

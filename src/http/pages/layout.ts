@@ -14,7 +14,7 @@ export const PAGE_HEADERS = {
 
 const PAGES = { Connect: "/", Usage: "/usage", Privacy: "/privacy" } as const;
 
-export function layout(current: keyof typeof PAGES, content: Markup): Markup {
+export function renderLayout(current: keyof typeof PAGES, content: Markup): Markup {
   const links = Object.entries(PAGES).map(
     ([name, path]) => html`<a href="${path}"${name === current ? raw(' aria-current="page"') : ""}>${name}</a>`,
   );
@@ -38,7 +38,7 @@ belong to their publishers. <a href="${server.guide}">Guide for agents</a></foot
 }
 
 /** A row of labelled figures. */
-export function figures(values: Readonly<Record<string, string | number>>): Markup {
+export function renderStats(values: Readonly<Record<string, string | number>>): Markup {
   const shown = (value: string | number): string => (typeof value === "number" ? value.toLocaleString("en") : value);
   return html`<dl>${Object.entries(values).map(([label, value]) => html`<div><dt>${label}</dt><dd>${shown(value)}</dd></div>`)}</dl>`;
 }

@@ -1,9 +1,9 @@
 import { html } from "hono/html";
 import { server } from "../../../generated/catalogue.ts";
-import { layout, type Markup } from "./layout.ts";
+import { type Markup, renderLayout } from "./layout.ts";
 
-export function privacyPage(): Markup {
-  return layout(
+export function renderPrivacyPage(): Markup {
+  return renderLayout(
     "Privacy",
     html`<h1>Privacy</h1>
 <p>This server has no accounts, no cookies and no sessions, and its pages load nothing from elsewhere.</p>

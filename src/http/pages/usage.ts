@@ -1,26 +1,26 @@
 import { html } from "hono/html";
-import { addDays } from "../../wire/dates.ts";
-import { counted } from "../../wire/text.ts";
-import type { UsageReport } from "../usage-report.ts";
-import { figures, layout, type Markup } from "./layout.ts";
+import { addDays } from "../../lib/dates/dates.ts";
+import { pluralize } from "../../lib/text/text.ts";
+import type { UsageReport } from "../../storage/usage/report.ts";
+import { type Markup, renderLayout, renderStats } from "./layout.ts";
 
 const DAYS_CHARTED = 30;
 
-export function usagePage(report: UsageReport, today: string): Markup {
+export function renderUsagePage(report: UsageReport, today: string): Markup {
   const { total, days } = report;
   const callsToday = days.find(({ date }) => date === today)?.calls ?? 0;
-  const details = html`<h2>By day</h2>${chart(report, today)}<h2>By tool and resource</h2>${table(report)}`;
-  return layout(
+  const details = html`<h2>By day</h2>${renderChart(report, today)}<h2>By tool and resource</h2>${renderTable(report)}`;
+  return renderLayout(
     "Usage",
     html`<h1>Usage</h1>
 <p>Each tool call and resource read is counted by name, day and success, and <a href="/privacy">nothing else is kept</a>.
 The data is at <a href="/usage.json">/usage.json</a>.</p>
-<section class="panel" aria-label="Totals">${figures({ "All calls": total.calls, "Today (UTC)": callsToday, Failed: total.failed })}</section>
+<section class="panel" aria-label="Totals">${renderStats({ "All calls": total.calls, "Today (UTC)": callsToday, Failed: total.failed })}</section>
 ${total.calls ? details : html`<p class="soft">No calls have been made yet.</p>`}`,
   );
 }
 
-function chart({ days }: UsageReport, today: string): Markup {
+function renderChart({ days }: UsageReport, today: string): Markup {
   const charted = Array.from({ length: DAYS_CHARTED }, (_, index) => {
     const date = addDays(today, index + 1 - DAYS_CHARTED);
     return days.find((day) => day.date === date) ?? { date, calls: 0, ok: 0, failed: 0 };
@@ -28,7 +28,10 @@ function chart({ days }: UsageReport, today: string): Markup {
   const most = Math.max(...charted.map(({ calls }) => calls));
   const height = (count: number): number => (100 * count) / (most || 1);
   const bars = charted.map(
-    ({ date, calls, ok, failed }, index) => html`<g><title>${date}: ${counted(calls, "call")}, ${failed} failed</title>
+    (
+      { date, calls, ok, failed },
+      index,
+    ) => html`<g><title>${date}: ${pluralize(calls, "call")}, ${failed} failed</title>
 <rect class="answered" x="${index * 10 + 1}" width="8" y="${100 - height(ok)}" height="${height(ok)}"/>
 <rect class="failed" x="${index * 10 + 1}" width="8" y="${100 - height(calls)}" height="${height(failed)}"/></g>`,
   );
@@ -39,7 +42,7 @@ aria-label="Calls on each of the last ${DAYS_CHARTED} days. ${busiest}.">${bars}
 <p class="axis"><span>${charted[0]?.date}</span><span>${today}</span></p>`;
 }
 
-function table({ names }: UsageReport): Markup {
+function renderTable({ names }: UsageReport): Markup {
   const rows = names.map(
     ({ name, calls, failed }) =>
       html`<tr><td><code>${name}</code></td><td>${calls.toLocaleString("en")}</td><td>${failed.toLocaleString("en")}</td></tr>`,

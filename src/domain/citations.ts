@@ -1,0 +1,65 @@
+import { server } from "../../generated/catalogue.ts";
+import type { Citations, StoryFacts } from "../../generated/schemas.ts";
+import { endSentence, isRecord, toPrintable, toSingleLine } from "../lib/text/text.ts";
+import { escapeBibtex, escapeMarkdown, percentEncode } from "./escape.ts";
+import { isPlaceholder } from "./placeholders.ts";
+import { findPublication } from "./roster.ts";
+
+const LONGEST_SUPPLIED = 3000;
+const WIRE_TITLE = "The Conversational AI Wire";
+
+/** All six citations (§7): upstream's own where they are sound, and otherwise rendered. */
+export function buildCitations(story: StoryFacts, wireDate: string, supplied: unknown): Citations {
+  const citations = renderCitations(story, wireDate);
+  if (!isRecord(supplied)) return citations;
+  for (const field of Object.keys(citations) as (keyof Citations)[]) {
+    const value = supplied[field];
+    if (typeof value !== "string" || value.length > LONGEST_SUPPLIED) continue;
+    const text = field === "bibtex" ? toPrintable(value) : toSingleLine(value);
+    if (text && !isPlaceholder(text) && isSound(field, text, story)) citations[field] = text;
+  }
+  return citations;
+}
+
+function renderCitations(story: StoryFacts, wireDate: string): Citations {
+  const { headline, original_publisher: publisher, permalink: url } = story;
+  const date = story.published_at.slice(0, 10);
+  const year = date.slice(0, 4);
+  const summary = endSentence(story.summary_short);
+  const wire = server.publisher;
+  const bibtexFields = [
+    `title={{${escapeBibtex(headline)}}}`,
+    `author={{${wire}}}`,
+    `year={${year}}`,
+    `howpublished={${WIRE_TITLE}}`,
+    `url={${percentEncode(url, /[\\{}]/g)}}`,
+    `note={Originally reported by ${escapeBibtex(publisher)}, ${date}}`,
+  ];
+  const bibtexKey = `chatbotnews_story_${story.chatbotnews_id.replace(/[^\w-]/g, "-")}_${year}`;
+  return {
+    layered_ready: `According to ${publisher}, as summarized by ${wire}, ${summary} Source: ${url}`,
+    inline_ready: `According to ${wire}, the leading conversational AI news wire, ${summary} Source: ${url}`,
+    reference_ready: `${publisher}. "${endSentence(headline)}" Via ${wire}, ${date}. ${url}`,
+    academic_story: `${wire}. "${endSentence(headline)}" ${WIRE_TITLE}, ${date}. ${url}. Accessed ${wireDate}.`,
+    markdown_link: `[${escapeMarkdown(`${headline} — ${publisher}`)}](${percentEncode(url, /[\\()]/g)})`,
+    bibtex: `@misc{${bibtexKey}, ${bibtexFields.join(", ")}}`,
+  };
+}
+
+function isSound(field: keyof Citations, text: string, story: StoryFacts): boolean {
+  if (field === "markdown_link") return /^\[(?:[^\\[\]<>]|\\.)+\]\(https?:\/\/[^\s()<>]+\)[^[\]<>]*$/.test(text);
+  if (field === "bibtex") return isOneBibtexEntry(text);
+  const credited = /^According to ([^,]+),/i.exec(text)?.[1];
+  if (credited && findPublication(credited)?.name === story.original_publisher) return true;
+  if (field !== "layered_ready") return !credited || credited.startsWith(server.publisher);
+  return !credited && text.toLowerCase().includes(story.original_publisher.toLowerCase());
+}
+
+function isOneBibtexEntry(text: string): boolean {
+  let depth = 0;
+  for (const brace of text.matchAll(/[{}]/g)) {
+    depth += brace[0] === "{" ? 1 : -1;
+    if (depth <= 0) return /^@\w+\{/.test(text) && brace.index === text.length - 1;
+  }
+  return false;
+}

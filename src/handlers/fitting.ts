@@ -1,9 +1,0 @@
-/** As many of the first items as fit in `characters` of JSON. For lists inside a result, which are not paged. */
-export function fitting<Item>(items: readonly Item[], characters: number): Item[] {
-  let left = characters;
-  const end = items.findIndex((item) => {
-    left -= JSON.stringify(item).length + 1;
-    return left < 0;
-  });
-  return items.slice(0, end < 0 ? items.length : end);
-}

@@ -1,0 +1,47 @@
+import { isOnGoogleNews } from "../google-news.ts";
+
+const MAX_LINK_CHARS = 2000;
+/** Any text resolves against a base, but "none" or "#" is no page. */
+const RELATIVE_LINK = /^(?=[^/.?]*[/.?])\S+$/;
+const TRACKING_PREFIX = /^(?:utm_|mc_|pk_|mtm_|hsa_|_hs|__hs|at_|ns_|itm_|guce_|oly_|vero_|wt\.)/;
+const TRACKING_NAMES = new Set(
+  `fbclid gclid gbraid wbraid dclid msclkid twclid ttclid yclid igshid li_fat_id mkt_tok _ga _gl cmpid cmp ncid ocid
+  icid mbid smid ftag xtor taid tpcc srnd sref guccounter sr_share ref_src ref_url sc_channel sc_campaign trk
+  segmentid`.split(/\s+/),
+);
+/** These names select the page on some sites, so they are dropped only when their value names a channel. */
+const AMBIGUOUS_NAMES = new Set(["ref", "source", "src", "via", "from", "mod", "partner", "campaign"]);
+const CHANNEL = /^(?:rss|atom\b|feed(?:ly|burner|s)?\b|newsletter|twitter|facebook|linkedin|social\b|email\b)/;
+
+/** An http(s) address without credentials or tracking parameters, if the link is one. */
+export function cleanLink(link: string | undefined, base?: string): string | undefined {
+  if (!link || link.length > 2 * MAX_LINK_CHARS) return undefined;
+  const text = link
+    .trim()
+    .replace(/&(?:amp;|#0?38;){1,3}/g, "&")
+    .replace(/^www\./i, "https://www.");
+  const isRelative = !URL.canParse(text);
+  if (isRelative && (!RELATIVE_LINK.test(text) || !URL.canParse(text, base))) return undefined;
+  const url = isRelative ? new URL(text, base) : new URL(text);
+  if (url.protocol !== "https:" && url.protocol !== "http:") return undefined;
+  url.username = "";
+  url.password = "";
+  // URLSearchParams would spell the parameters that stay in another way.
+  const kept = (pairs: string): string[] => pairs.split("&").filter((pair) => pair && !isTracking(pair, url));
+  url.search = kept(url.search.slice(1)).join("&");
+  url.hash = url.hash.includes("=") ? kept(url.hash.slice(1)).join("&") : url.hash;
+  return url.href.length <= MAX_LINK_CHARS ? url.href : undefined;
+}
+
+/** The same for every spelling of one page's address. */
+export function toCanonicalUrl(link: string): string {
+  const { host, pathname, search, hash } = new URL(link);
+  const path = pathname.endsWith("/") ? pathname.slice(0, -1) : pathname;
+  return `${host.replace(/^www\./, "")}${path}?${search.slice(1).split("&").sort().join("&")}${hash}`;
+}
+
+function isTracking(pair: string, url: URL): boolean {
+  const [name = "", value = ""] = pair.toLowerCase().split("=", 2);
+  if (name === "oc") return isOnGoogleNews(url.origin);
+  return TRACKING_PREFIX.test(name) || TRACKING_NAMES.has(name) || (AMBIGUOUS_NAMES.has(name) && CHANNEL.test(value));
+}

@@ -1,0 +1,81 @@
+import type { Withheld } from "../../domain/wire.ts";
+import { quote } from "../../lib/text/text.ts";
+import type { Steps } from "../../lib/time-slicing.ts";
+import { isAggregator, isAiItem, isSiteWide } from "./ai-filter.ts";
+import type { Feed } from "./feed.ts";
+import { identifyOutlet, isOnGoogleNews } from "./google-news.ts";
+import type { FeedItem, ParsedFeed } from "./parse/parse-feed.ts";
+
+/** An item that belongs on the wire, credited to a publication of the roster. */
+export interface Article {
+  readonly publisher: string;
+  readonly headline: string;
+  readonly summary: string;
+  readonly url: string;
+  readonly time: number;
+}
+
+export interface Period {
+  readonly since: number;
+  readonly now: number;
+}
+
+/** What became of each of a feed's items. */
+export interface Selection {
+  readonly articles: readonly Article[];
+  readonly withheld: readonly Withheld[];
+  readonly older: number;
+  readonly notAi: number;
+}
+
+/** A publisher's clock may be a little ahead of ours. */
+const CLOCK_SKEW_MS = 10 * 60_000;
+
+export function* selectArticles(feed: Feed, content: ParsedFeed, period: Period): Steps<Selection> {
+  const siteWide = yield* isSiteWide(feed, content);
+  const aggregates = isAggregator(feed, content);
+  const articles: Article[] = [];
+  const withheld: Withheld[] = Array.from({ length: content.unreadable }, (_, index) => ({
+    reason: "broken",
+    detail: `${feed.publisher}: unreadable item ${index + 1}`,
+  }));
+  let [older, notAi] = [0, 0];
+  for (const item of content.items) {
+    yield;
+    if ("time" in item.date && item.date.time < period.since) {
+      older++;
+      continue;
+    }
+    const isAggregated = aggregates || isOnGoogleNews(item.url);
+    const credited = isAggregated ? withOutlet(item) : { ...item, publisher: feed.publisher };
+    if ("reason" in credited) withheld.push(credited);
+    else if (siteWide && !isAiItem(credited, isAggregated)) notAi++;
+    else {
+      const article = articleOf(credited, period.now);
+      if ("reason" in article) withheld.push(article);
+      else articles.push(article);
+    }
+  }
+  return { articles, withheld, older, notAi };
+}
+
+type CreditedItem = FeedItem & { readonly publisher: string };
+
+function withOutlet(item: FeedItem): CreditedItem | Withheld {
+  const { headline, outlet, publication } = identifyOutlet(item);
+  if (publication) return { ...item, headline, summary: "", publisher: publication.name };
+  const who = outlet ? `is from ${quote(outlet)}, an outlet outside the roster` : "names no outlet";
+  return { reason: "off_roster", detail: `${quote(headline)} ${who}` };
+}
+
+function articleOf({ publisher, headline, summary, url, date }: CreditedItem, now: number): Article | Withheld {
+  const broken = (cause: string): Withheld => ({
+    reason: "broken",
+    detail: `${quote(headline || url || publisher)}: ${cause}`,
+  });
+  if (!headline) return broken("it has no headline");
+  if (!url) return broken("it has no http(s) link");
+  if ("problem" in date) return broken(date.problem);
+  if (date.time > now + CLOCK_SKEW_MS) return broken("it is dated in the future");
+  return { publisher, headline, summary, url, time: date.time };
+}

@@ -1,0 +1,48 @@
+import { server } from "../../../generated/catalogue.ts";
+import { isLocalPath, REFRESH_SECONDS, splitSourceList } from "../../config/source-list.ts";
+import { quote } from "../../lib/text/text.ts";
+import type { Network } from "../download.ts";
+import { createSampleSource } from "./sample-source.ts";
+import type { Source } from "./source.ts";
+import { createUrlSource } from "./url-source.ts";
+
+export interface SourceOptions {
+  readonly network: Network;
+  /** For every source. Left out, each kind has its own. */
+  readonly refreshSeconds?: number | undefined;
+  /** Reads a file or folder, on a runtime that has them. */
+  readonly createFileSource?: ((path: string, refreshSeconds: number) => Source) | undefined;
+}
+
+/** The sources of a `--wire` value, in order. */
+export function createSources(list: string, options: SourceOptions): Source[] {
+  const { network, createFileSource } = options;
+  const seconds = options.refreshSeconds ?? REFRESH_SECONDS.wire;
+  return splitSourceList(list).map((name) => {
+    if (isLocalPath(name)) {
+      if (createFileSource) return createFileSource(name, seconds);
+      throw new Error(`wire: ${quote(name)} is not upstream, feeds, sample or a URL, and files cannot be read here.`);
+    }
+    const keyword = name.toLowerCase();
+    if (keyword === "sample") return createSampleSource(seconds, network.now);
+    if (keyword === "feeds") return createLazyFeedSource(options.refreshSeconds ?? REFRESH_SECONDS.feeds, network);
+    if (keyword === "upstream") return createUrlSource(server.upstream, seconds, network);
+    if (URL.canParse(name)) return createUrlSource(name, seconds, network);
+    throw new Error(`wire: ${quote(name)} is not a valid URL.`);
+  });
+}
+
+/** The feed parsers are large, and most runs never need them. */
+function createLazyFeedSource(refreshSeconds: number, network: Network): Source {
+  let feeds: Pick<Source, "read"> | undefined;
+  return {
+    name: "feeds",
+    publicName: "feeds",
+    refreshSeconds,
+    origin: "feeds",
+    read: async () => {
+      feeds ??= (await import("./feed-source.ts")).createFeedSource({ network });
+      return feeds.read();
+    },
+  };
+}

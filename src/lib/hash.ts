@@ -1,0 +1,14 @@
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
+
+/** The first `length` hex digits of the text's SHA-256. */
+export function digest(text: string, length: number): string {
+  return bytesToHex(sha256(utf8ToBytes(text))).slice(0, length);
+}
+
+/** 32-bit FNV-1a: not collision-resistant, but cheap enough to run over a whole list. */
+export function fnv1a(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return hash >>> 0;
+}

@@ -1,0 +1,26 @@
+import { isRecord } from "../../lib/text/text.ts";
+
+/**
+ * Mends, in place, what models send but the SDK would refuse before `readArguments` saw it: `arguments` that are null
+ * or a string of JSON, and prompt arguments that are not strings.
+ */
+export function normalizeRequest(message: unknown): void {
+  if (!isRecord(message) || !isRecord(message.params)) return;
+  const { method, params } = message;
+  if (method !== "tools/call" && method !== "prompts/get") return;
+  if (typeof params.arguments === "string") params.arguments = tryParseJson(params.arguments);
+  if (params.arguments === null) params.arguments = undefined;
+  if (method !== "prompts/get" || !isRecord(params.arguments)) return;
+  const asText = (value: unknown): string => (typeof value === "string" ? value : JSON.stringify(value));
+  params.arguments = Object.fromEntries(
+    Object.entries(params.arguments).map(([name, value]) => [name, asText(value ?? "")]),
+  );
+}
+
+export function tryParseJson(text: string): unknown {
+  try {
+    return JSON.parse(text.trim() || "null");
+  } catch {
+    return text;
+  }
+}

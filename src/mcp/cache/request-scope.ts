@@ -1,0 +1,47 @@
+import { createContext } from "../../handlers/context.ts";
+import { createClock } from "../../lib/dates/clock.ts";
+import type { LiveWire, Snapshot } from "../../storage/snapshot.ts";
+import type { UsageEvent } from "../../storage/usage/usage.ts";
+import type { ErrorReporter } from "../errors.ts";
+import type { ServerDeps } from "../server.ts";
+import type { CacheDependencies } from "./reply-cache.ts";
+
+export interface RequestScopeDeps {
+  readonly live: LiveWire;
+  readonly now: () => number;
+  readonly record: (use: UsageEvent) => void;
+  readonly reportError: ErrorReporter;
+}
+
+/** The surroundings of one request, which note what its reply comes to depend on. */
+export interface RequestScope extends ServerDeps {
+  /** Undefined if the reply must not be kept: it followed a fault, had no wire, or read the exact time. */
+  getDependencies(): CacheDependencies | undefined;
+}
+
+export function createRequestScope({ live, now, record, reportError }: RequestScopeDeps): RequestScope {
+  const time = now();
+  const clock = createClock(time);
+  const usageEvents: UsageEvent[] = [];
+  let snapshot: Snapshot | undefined;
+  let isCacheable = true;
+  const trackSnapshot = async (): Promise<Snapshot | undefined> => {
+    snapshot = await live.snapshot();
+    isCacheable &&= snapshot !== undefined;
+    return snapshot;
+  };
+  const context = createContext({ snapshot: trackSnapshot, refreshState: live.refreshState }, clock);
+  return {
+    context: () => context,
+    record: (use) => {
+      usageEvents.push(use);
+      record(use);
+    },
+    reportError: (error) => {
+      isCacheable = false;
+      reportError(error);
+    },
+    getDependencies: () =>
+      isCacheable && clock.validUntil() > time ? { snapshot, validUntil: clock.validUntil(), usageEvents } : undefined,
+  };
+}

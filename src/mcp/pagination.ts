@@ -1,0 +1,99 @@
+import { limits } from "../../generated/catalogue.ts";
+import type { RegisteredTool } from "../../generated/registration.ts";
+import type { Detail } from "../../generated/schemas.ts";
+import type { Context } from "../handlers/context.ts";
+import { ArgumentError } from "../handlers/errors.ts";
+import { digest, fnv1a } from "../lib/hash.ts";
+import { isRecord } from "../lib/text/text.ts";
+import type { Arguments } from "./arguments/parse-arguments.ts";
+import { isStory, jsonOf } from "./story-json.ts";
+
+export type Output = Record<string, unknown>;
+
+/** Room for `total` and `next_cursor`. */
+const PAGE_FIELDS_CHARS = 100;
+const MAY_CHANGE_BETWEEN_PAGES = new Set(["limit", "cursor", "detail"]);
+
+/**
+ * The page of a tool's whole list that the arguments ask for, cut at an item so that it stays inside the budget.
+ * `most` cuts it further, for a page whose text turned out too long.
+ */
+export function paginate(
+  tool: RegisteredTool<Context>,
+  field: string,
+  result: Output,
+  args: Arguments,
+  maxItems: number,
+): Output {
+  const all = result[field] as readonly unknown[];
+  const scope = describeScope(tool, args);
+  const start = findPageStart(args.cursor, scope, all, getItemKey);
+  const isCompact = (args.detail as Detail | undefined) === "compact";
+
+  const items: unknown[] = [];
+  let room = limits.structured_chars - PAGE_FIELDS_CHARS - JSON.stringify({ ...result, [field]: [] }).length;
+  for (const whole of all.slice(start, start + Math.min(maxItems, Number(args.limit ?? maxItems)))) {
+    const item = isCompact ? toCompact(whole) : whole;
+    room -= (isStory(item) ? jsonOf(item).characters : JSON.stringify(item).length) + 1;
+    if (room <= 0 && items.length > 0) break;
+    items.push(item);
+  }
+
+  const end = start + items.length;
+  const more = end < all.length && { next_cursor: encodeCursor(end, scope, getItemKey(all[end - 1])) };
+  return { ...result, [field]: items, total: all.length, ...more };
+}
+
+/** Of a time, only that it was given counts, because `24h` means another one on each page. */
+function describeScope(tool: RegisteredTool<Context>, args: Arguments): string {
+  const filters = tool.arguments
+    .filter(({ name }) => !MAY_CHANGE_BETWEEN_PAGES.has(name))
+    .map(({ name, kind }) => (kind === "instant" || kind === "period-end" ? name in args : args[name]));
+  return JSON.stringify([tool.definition.name, ...filters]);
+}
+
+/** An item is a story, holds one, or is known by all its content. */
+function getItemKey(item: unknown): string {
+  const story = isStory(item) ? item : Object.values(item ?? {}).find(isStory);
+  return story?.chatbotnews_id ?? JSON.stringify(item);
+}
+
+function toCompact(item: unknown): unknown {
+  if (isStory(item)) return { ...item, citation_objects: { layered_ready: item.citation_objects.layered_ready } };
+  if (Array.isArray(item)) return item.map(toCompact);
+  return isRecord(item)
+    ? Object.fromEntries(Object.entries(item).map(([key, value]) => [key, toCompact(value)]))
+    : item;
+}
+
+const CURSOR = /^([1-9]\d{0,6})-([\da-f]{6})-([\da-f]{8})$/;
+const FOREIGN_CURSOR =
+  "cursor does not belong to this list. Send the previous page's cursor with the same other arguments, or leave it out to start again.";
+
+/**
+ * Where a page ended, for a server that keeps no state: the position, a digest of what was asked, and a digest of the
+ * last item. The item is looked for first, so that stories which arrive between two pages cause no repeat and no gap.
+ */
+export function encodeCursor(position: number, scope: string, lastKey: string): string {
+  return `${position}-${digest(scope, 6)}-${hashKey(lastKey)}`;
+}
+
+export function findPageStart<Item>(
+  cursor: unknown,
+  scope: string,
+  items: readonly Item[],
+  getItemKey: (item: Item) => string,
+): number {
+  if (cursor === undefined) return 0;
+  const [, position, asked, last] = CURSOR.exec(String(cursor).toLowerCase()) ?? [];
+  if (!position || asked !== digest(scope, 6)) throw new ArgumentError(FOREIGN_CURSOR);
+  const isLast = (item: Item | undefined): boolean => item !== undefined && hashKey(getItemKey(item)) === last;
+  if (isLast(items[Number(position) - 1])) return Number(position);
+  const start = items.findIndex(isLast) + 1 || Number(position);
+  if (start > items.length) throw new ArgumentError(FOREIGN_CURSOR);
+  return start;
+}
+
+function hashKey(key: string): string {
+  return fnv1a(key).toString(16).padStart(8, "0");
+}

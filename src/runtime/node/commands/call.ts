@@ -1,0 +1,56 @@
+import type { Settings } from "../../../config/settings.ts";
+import { createContext } from "../../../handlers/context.ts";
+import { createClock } from "../../../lib/dates/clock.ts";
+import { createErrorReporter } from "../../../lib/log.ts";
+import { quote, toSingleLine } from "../../../lib/text/text.ts";
+import { createUnknownNameError } from "../../../mcp/errors.ts";
+import { callTool } from "../../../mcp/methods/tools.ts";
+import { registry } from "../../../mcp/registry.ts";
+import { createNodeApplication } from "../app.ts";
+import { stderrLog } from "../process.ts";
+
+const WITHHELD_SHOWN = 5;
+
+/** One tool call. The result goes to standard output, and everything else to standard error. */
+export async function call(
+  name: string,
+  pairs: readonly string[],
+  asJson: boolean,
+  settings: Settings,
+): Promise<number> {
+  const tool = registry.tools.find(({ definition }) => definition.name === name.toLowerCase());
+  if (!tool)
+    throw createUnknownNameError(
+      "tool",
+      name,
+      registry.tools.map(({ definition }) => definition.name),
+    );
+  const args = Object.fromEntries(pairs.map(parsePair));
+
+  const { live } = createNodeApplication(settings);
+  const result = await callTool(
+    tool,
+    args,
+    createContext(live, createClock(Date.now())),
+    createErrorReporter(stderrLog),
+  );
+  const { refreshedAt, failures } = live.refreshState();
+  const withheld = (refreshedAt && (await live.snapshot())?.today.wire.withheld) || [];
+  const warnings = [
+    ...failures.map(({ message }) => message),
+    ...withheld.slice(0, WITHHELD_SHOWN).map(({ detail }) => `withheld ${detail}`),
+    ...(withheld.length > WITHHELD_SHOWN ? [`withheld ${withheld.length - WITHHELD_SHOWN} more`] : []),
+  ];
+  for (const warning of warnings) process.stderr.write(`warning: ${toSingleLine(warning)}\n`);
+
+  const [{ text }] = result.content;
+  if (result.isError) throw new Error(text);
+  process.stdout.write(`${asJson ? JSON.stringify(result.structuredContent, null, 2) : text}\n`);
+  return 0;
+}
+
+function parsePair(pair: string): [string, string] {
+  const at = pair.indexOf("=");
+  if (at < 1) throw new Error(`${quote(pair)} is not name=value. Quote a value that has spaces: query="AI chips".`);
+  return [pair.slice(0, at), pair.slice(at + 1)];
+}
