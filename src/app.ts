@@ -16,35 +16,34 @@ import {
 } from "./storage/usage/usage.ts";
 
 /** What a host may supply. Without stores, the archive and the usage counts last as long as the process. */
-export interface AppDeps
-  extends Partial<Network>,
-    Pick<HttpAppDeps, "isOnLoopback" | "limiter" | "limits" | "respond"> {
+export interface AppDeps extends Partial<Network>, Pick<HttpAppDeps, "isOnLoopback" | "limiter" | "limits"> {
   readonly archiveStore?: ArchiveStore;
   readonly usageStore?: UsageStore;
   readonly log?: Log;
   readonly createFileSource?: SourceOptions["createFileSource"];
 }
 
-/** The parts of a long-running server, joined. */
+/** A running server: its wire, its usage counts and its HTTP app. */
 export interface Application {
   readonly live: RefreshingWire;
   readonly usage: UsageRecorder;
   readonly app: App;
 }
 
-export function createApplication(settings: Settings, parts: AppDeps): Application {
-  const { now = Date.now, log = () => {}, timeoutMs, createFileSource } = parts;
-  const network = { fetch: parts.fetch ?? fetch, now, timeoutMs };
+/** Wires the sources, the storage and the HTTP app together. */
+export function createApplication(settings: Settings, deps: AppDeps): Application {
+  const { now = Date.now, log = () => {}, timeoutMs, createFileSource } = deps;
+  const network = { fetch: deps.fetch ?? fetch, now, timeoutMs };
   const sources = createSources(settings.wire, { network, refreshSeconds: settings.refresh, createFileSource });
   const selectWire = createWireSelector({
     sources: sources.map((source) => createPoller(source, now)),
-    archive: createArchive(parts.archiveStore ?? createMemoryArchiveStore(), now),
+    archive: createArchive(deps.archiveStore ?? createMemoryArchiveStore(), now),
     windowDays: settings.windowDays,
     now,
   });
   const live = createLiveWire(selectWire, now, log);
-  const usage = createAutoFlushRecorder(parts.usageStore ?? createMemoryUsageStore(), now, log);
-  const http = createHttpApp(settings, { ...parts, live, usage, now, log });
+  const usage = createAutoFlushRecorder(deps.usageStore ?? createMemoryUsageStore(), now, log);
+  const http = createHttpApp(settings, { ...deps, live, usage, now, log });
   const close = (): Promise<void> => {
     live.close();
     return http.close();

@@ -3,16 +3,17 @@ import { parseSettings, type Settings } from "./config/settings.ts";
 import type { App } from "./http/app.ts";
 
 export type { Story, WireState } from "../generated/schemas.ts";
-export type { App, Peer } from "./http/app.ts";
+export type { App } from "./http/app.ts";
+export type { Peer } from "./http/context.ts";
 export type { Log } from "./lib/log.ts";
 export type { ArchiveStore } from "./storage/archive/store.ts";
 export type { UsageCounts, UsageStore } from "./storage/usage/usage.ts";
 
-/** The command's options under their camel-case names, and the parts that a host may bring. */
+/** The command's options under their camel-case names, and the dependencies that a host may supply. */
 export interface AppOptions
   extends Partial<Omit<Settings, "archive" | "port" | "host">>,
     Pick<AppDeps, "archiveStore" | "usageStore" | "fetch" | "now" | "log"> {
-  /** `CHATBOTNEWS_*` variables, such as `process.env`. An option stands over its variable. */
+  /** `CHATBOTNEWS_*` variables, such as `process.env`. An option overrides its variable. */
   readonly env?: Readonly<Record<string, unknown>>;
 }
 

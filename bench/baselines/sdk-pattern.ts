@@ -10,9 +10,9 @@ import { endpoints } from "../../generated/catalogue.ts";
 import { parseSettings } from "../../src/config/settings.ts";
 import { type Context, createContext } from "../../src/handlers/context.ts";
 import { createClock } from "../../src/lib/dates/clock.ts";
+import { registry } from "../../src/mcp/methods/registry.ts";
 import { readResource } from "../../src/mcp/methods/resources.ts";
 import { callTool } from "../../src/mcp/methods/tools.ts";
-import { registry } from "../../src/mcp/registry.ts";
 import { createNodeApplication } from "../../src/runtime/node/app.ts";
 import { serveOnLoopback } from "../loopback.ts";
 

@@ -12,7 +12,7 @@ import { formatInstant } from "../../src/lib/dates/dates.ts";
 import { parseRelativeDate } from "../../src/lib/dates/parse-date.ts";
 import { runSync } from "../../src/lib/time-slicing.ts";
 import { INTERNAL_ERROR_MESSAGE } from "../../src/mcp/errors.ts";
-import { registry } from "../../src/mcp/registry.ts";
+import { registry } from "../../src/mcp/methods/registry.ts";
 import { formatDay, parseDay } from "../../src/storage/archive/day-format.ts";
 import { damaged, FUZZ_NOW, newsText, oddText, repetition, wireDocument } from "./values.ts";
 

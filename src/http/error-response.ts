@@ -2,7 +2,7 @@ const SERVER_ERROR = -32000;
 export const PARSE_ERROR = -32700;
 export const INVALID_REQUEST = -32600;
 
-/** A refusal before any message is handled, as a JSON-RPC error so that MCP clients can show its reason. */
+/** An HTTP error with a JSON-RPC error as its body, so that MCP clients can show its reason. */
 export function createErrorResponse(
   status: number,
   message: string,

@@ -5,10 +5,10 @@ export const HTTP_LIMITS = {
   nesting: 32,
   batch: 20,
   streams: 256,
-  streamsPerCaller: 8,
+  streamsPerClient: 8,
   streamSeconds: 600,
   heartbeatSeconds: 15,
-  callersTracked: 50_000,
+  clientsTracked: 50_000,
 } as const;
 
 export type HttpLimits = Readonly<Record<keyof typeof HTTP_LIMITS, number>>;

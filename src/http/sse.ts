@@ -3,23 +3,23 @@ import { createErrorResponse } from "./error-response.ts";
 import type { HttpLimits } from "./limits.ts";
 import type { Client } from "./middleware/client-ip.ts";
 
-/** Holds every event stream, of either era, to the caps on lifetime and number. */
+/** Tracks the open server-sent event streams, and limits their number and lifetime. */
 export interface StreamRegistry {
-  register(response: Response, caller: Client): Response;
+  register(response: Response, client: Client): Response;
   closeAll(): void;
 }
 
-export function createStreamRegistry({ streams, streamsPerCaller, streamSeconds }: HttpLimits): StreamRegistry {
+export function createStreamRegistry({ streams, streamsPerClient, streamSeconds }: HttpLimits): StreamRegistry {
   const open = new Map<() => void, string>();
 
-  function register(response: Response, caller: Client): Response {
+  function register(response: Response, client: Client): Response {
     const reader = response.body?.getReader();
     if (!reader) return response;
     const stopSource = (): void => void reader.cancel().catch(() => undefined);
-    const own = [...open.values()].filter((key) => key === caller.key).length;
-    if (open.size >= streams || (own >= streamsPerCaller && !caller.isShared)) {
+    const own = [...open.values()].filter((key) => key === client.key).length;
+    if (open.size >= streams || (own >= streamsPerClient && !client.isShared)) {
       stopSource();
-      const message = `Too many open streams: the limit is ${streamsPerCaller} for each address and ${streams} in all.`;
+      const message = `Too many open streams: the limit is ${streamsPerClient} for each address and ${streams} in all.`;
       return createErrorResponse(429, message, { headers: { "retry-after": "60" } });
     }
 
@@ -30,7 +30,7 @@ export function createStreamRegistry({ streams, streamsPerCaller, streamSeconds 
       stopSource();
     };
     const lifetime = setTimeout(end, streamSeconds * 1000);
-    open.set(end, caller.key);
+    open.set(end, client.key);
     let isCancelled = false;
     const body = new ReadableStream<Uint8Array>({
       async pull(controller) {

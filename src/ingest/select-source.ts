@@ -81,7 +81,7 @@ export function createWireSelector({
     return undefined;
   }
 
-  /** A fresh wire stands, unless its source has stepped back a day, as a lagging cache can. */
+  /** A fresh wire is served, unless its source has stepped back a day, as a lagging cache can. */
   function supersedes(stored: Wire, read: Wire): boolean {
     if (!isFresh(read)) return newestWireFirst(stored, read) < 0;
     return (

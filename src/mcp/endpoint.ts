@@ -1,90 +1,60 @@
 import { concatBytes } from "../lib/bytes.ts";
 import { normalizeRequest } from "./arguments/normalize-request.ts";
-import type { Arguments } from "./arguments/parse-arguments.ts";
-import { keysOf, type RequestKeys } from "./cache/cache-key.ts";
-import type { Frame, ReplyCache } from "./cache/reply-cache.ts";
-import { createRequestScope, type RequestScope, type RequestScopeDeps } from "./cache/request-scope.ts";
-import { frameOf, resultBytes } from "./framing.ts";
-import { callTool } from "./methods/tools.ts";
-import { registry } from "./registry.ts";
+import { type CacheKey, toCacheKey } from "./cache/cache-key.ts";
+import type { ReplyCache } from "./cache/reply-cache.ts";
+import { createRequestScope, type RequestScopeDeps } from "./cache/request-scope.ts";
 import { createTransport } from "./transport.ts";
 
-/** Makes a 200 response of JSON that is given in parts. A host that can send them without joining them brings its own. */
-export type Respond = (parts: readonly (Uint8Array | string)[]) => Response;
-
-export interface EndpointOptions extends RequestScopeDeps {
-  readonly announcesChanges: boolean;
-  readonly cache: ReplyCache | undefined;
-  readonly respond?: Respond | undefined;
-}
-
+/** One MCP endpoint, such as /mcp. */
 export interface Endpoint {
-  /** Answers a POST whose guards have passed. `body` is its parsed JSON. */
-  answer(request: Request, body: unknown): Promise<Response>;
+  /** Answers a POST that has passed the HTTP checks. `body` is its parsed JSON. */
+  handle(request: Request, body: unknown): Promise<Response>;
   close(): Promise<void>;
 }
 
-export const JSON_TYPE = "application/json";
+export interface EndpointDeps extends RequestScopeDeps {
+  readonly announcesChanges: boolean;
+  readonly cache: ReplyCache | undefined;
+}
 
+const JSON_TYPE = "application/json";
 const encoder = new TextEncoder();
-const respondJoined: Respond = (parts) =>
-  new Response(concatBytes(parts.map((part) => (typeof part === "string" ? encoder.encode(part) : part))), {
-    headers: { "content-type": JSON_TYPE },
-  });
 
-/**
- * One MCP endpoint. The SDK answers whatever it has not seen. A request that it has answered gets the same bytes
- * again, and a tool call that differs only in its arguments gets a new result in the SDK's frame.
- */
-export function createEndpoint(path: string, options: EndpointOptions): Endpoint {
-  const { live, now, cache, announcesChanges, respond = respondJoined } = options;
+/** Puts the reply cache in front of the SDK: a request that has been answered before gets the same reply again. */
+export function createEndpoint(path: string, deps: EndpointDeps): Endpoint {
+  const { live, now, cache, announcesChanges } = deps;
   const transport = createTransport(path, announcesChanges);
   const stopAnnouncing = announcesChanges ? live.onChange(transport.notifyResourcesChanged) : undefined;
 
-  async function answerCached(
+  async function handleWithCache(
     request: Request,
     body: unknown,
-    keys: RequestKeys,
+    { key, suffix }: CacheKey,
     cache: ReplyCache,
   ): Promise<Response> {
-    const reply = (head: readonly Uint8Array[]): Response => respond([...head, keys.tail]);
-    const kept = cache.get(keys.whole, now());
-    if (kept && (kept.snapshotNumber === undefined || cache.isFrom(kept, await live.snapshot()))) {
-      for (const use of kept.usageEvents) options.record(use);
-      return reply([kept.head]);
+    const cached = cache.get(key, now());
+    if (cached && (cached.snapshotNumber === undefined || cache.isFrom(cached, await live.snapshot()))) {
+      for (const event of cached.usageEvents) deps.record(event);
+      return toJsonResponse(concatBytes([cached.prefix, encoder.encode(suffix)]));
     }
 
-    const exchange = createRequestScope(options);
-    const frame = keys.frame ? cache.frames.get(keys.frame) : undefined;
-    const framed = frame && (await callInFrame(frame, body, exchange));
-    if (framed) {
-      const basis = exchange.getDependencies();
-      if (basis !== undefined && cache.isRepeat(keys.whole)) cache.set(keys.whole, concatBytes(framed), basis);
-      return reply(framed);
-    }
-
-    const response = await transport.handle(request, body, exchange);
-    const basis = exchange.getDependencies();
-    const keeps = basis !== undefined && cache.isRepeat(keys.whole);
-    const learnsFrame = keys.frame !== undefined && !frame && cache.isRepeat(keys.frame);
-    if (!(keeps || learnsFrame) || response.status !== 200 || response.headers.get("content-type") !== JSON_TYPE)
-      return response;
+    const scope = createRequestScope(deps);
+    const response = await transport.handle(request, body, scope);
+    const dependencies = scope.getDependencies();
+    const isJson = response.status === 200 && response.headers.get("content-type") === JSON_TYPE;
+    if (!dependencies || !isJson || !cache.isRepeat(key)) return response;
     const text = await response.text();
-    const bytes = encoder.encode(text);
-    if (text.endsWith(`,"id":${keys.tail}`)) {
-      if (keeps) cache.set(keys.whole, bytes.subarray(0, -encoder.encode(keys.tail).length), basis);
-      if (learnsFrame) cache.frames.set(keys.frame, frameOf(text, keys.tail));
-    }
-    return respond([bytes]);
+    if (text.endsWith(`,"id":${suffix}`)) cache.set(key, encoder.encode(text.slice(0, -suffix.length)), dependencies);
+    return toJsonResponse(text);
   }
 
   return {
-    answer: (request, body) => {
+    handle: (request, body) => {
       for (const message of Array.isArray(body) ? body : [body]) normalizeRequest(message);
-      const keys = cache && keysOf(path, request.headers, body);
-      return keys
-        ? answerCached(request, body, keys, cache)
-        : transport.handle(request, body, createRequestScope(options));
+      const key = cache && toCacheKey(path, request.headers, body);
+      return key
+        ? handleWithCache(request, body, key, cache)
+        : transport.handle(request, body, createRequestScope(deps));
     },
     close: () => {
       stopAnnouncing?.();
@@ -93,13 +63,6 @@ export function createEndpoint(path: string, options: EndpointOptions): Endpoint
   };
 }
 
-/** Undefined unless the call succeeds: the SDK is left to word, count and log every failure. */
-async function callInFrame(frame: Frame, body: unknown, exchange: RequestScope): Promise<Uint8Array[] | undefined> {
-  // A frame is only ever found for the shape of request that it was learnt from.
-  const { name, arguments: args } = (body as { params: { name: string; arguments: Arguments } }).params;
-  const tool = registry.tools.find(({ definition }) => definition.name === name);
-  const result = tool && (await callTool(tool, args, exchange.context(), () => {}).catch(() => undefined));
-  if (!result || result.isError) return undefined;
-  exchange.record({ name, ok: true });
-  return [frame.before, ...resultBytes(result), frame.after];
+function toJsonResponse(body: Uint8Array<ArrayBuffer> | string): Response {
+  return new Response(body, { headers: { "content-type": JSON_TYPE } });
 }

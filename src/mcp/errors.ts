@@ -4,7 +4,7 @@ import { ArgumentError, NoWireError, OffRosterError } from "../handlers/errors.t
 import { suggestName } from "../lib/text/match-enum.ts";
 import { quote } from "../lib/text/text.ts";
 
-/** Takes a fault of ours to the operator's log. */
+/** Writes an unexpected error to the operator's log. */
 export type ErrorReporter = (error: unknown) => void;
 
 export const INTERNAL_ERROR_MESSAGE = "The server failed to answer. The cause is in its log.";

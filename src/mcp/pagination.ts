@@ -1,12 +1,11 @@
 import { limits } from "../../generated/catalogue.ts";
 import type { RegisteredTool } from "../../generated/registration.ts";
-import type { Detail } from "../../generated/schemas.ts";
+import type { Detail, ListedStory } from "../../generated/schemas.ts";
 import type { Context } from "../handlers/context.ts";
 import { ArgumentError } from "../handlers/errors.ts";
 import { digest, fnv1a } from "../lib/hash.ts";
 import { isRecord } from "../lib/text/text.ts";
 import type { Arguments } from "./arguments/parse-arguments.ts";
-import { isStory, jsonOf } from "./story-json.ts";
 
 export type Output = Record<string, unknown>;
 
@@ -16,7 +15,7 @@ const MAY_CHANGE_BETWEEN_PAGES = new Set(["limit", "cursor", "detail"]);
 
 /**
  * The page of a tool's whole list that the arguments ask for, cut at an item so that it stays inside the budget.
- * `most` cuts it further, for a page whose text turned out too long.
+ * `maxItems` cuts it further, for a page whose text turned out too long.
  */
 export function paginate(
   tool: RegisteredTool<Context>,
@@ -34,7 +33,7 @@ export function paginate(
   let room = limits.structured_chars - PAGE_FIELDS_CHARS - JSON.stringify({ ...result, [field]: [] }).length;
   for (const whole of all.slice(start, start + Math.min(maxItems, Number(args.limit ?? maxItems)))) {
     const item = isCompact ? toCompact(whole) : whole;
-    room -= (isStory(item) ? jsonOf(item).characters : JSON.stringify(item).length) + 1;
+    room -= JSON.stringify(item).length + 1;
     if (room <= 0 && items.length > 0) break;
     items.push(item);
   }
@@ -44,7 +43,7 @@ export function paginate(
   return { ...result, [field]: items, total: all.length, ...more };
 }
 
-/** Of a time, only that it was given counts, because `24h` means another one on each page. */
+/** The filters that a cursor is tied to. A time counts only as present or absent, because `24h` moves between pages. */
 function describeScope(tool: RegisteredTool<Context>, args: Arguments): string {
   const filters = tool.arguments
     .filter(({ name }) => !MAY_CHANGE_BETWEEN_PAGES.has(name))
@@ -52,10 +51,14 @@ function describeScope(tool: RegisteredTool<Context>, args: Arguments): string {
   return JSON.stringify([tool.definition.name, ...filters]);
 }
 
-/** An item is a story, holds one, or is known by all its content. */
+/** An item is identified by its story, or failing that by all its content. */
 function getItemKey(item: unknown): string {
   const story = isStory(item) ? item : Object.values(item ?? {}).find(isStory);
   return story?.chatbotnews_id ?? JSON.stringify(item);
+}
+
+function isStory(value: unknown): value is ListedStory {
+  return isRecord(value) && typeof value.chatbotnews_id === "string" && isRecord(value.citation_objects);
 }
 
 function toCompact(item: unknown): unknown {

@@ -1,38 +1,43 @@
+import { UriTemplate } from "@modelcontextprotocol/server";
 import type { RegisteredResource } from "../../generated/registration.ts";
 import type { Context } from "../handlers/context.ts";
 import type { Arguments } from "./arguments/parse-arguments.ts";
-import { registry } from "./registry.ts";
+import { registry } from "./methods/registry.ts";
 
 export type Resource = RegisteredResource<Context>;
 
-const VARIABLE = /\{(\w+)\}/g;
-
-/** Fixed addresses come first, so that no template can hide one. */
-const patterns = registry.resources
+/** Static URIs come first, so that no template can hide one. */
+const templates = registry.resources
   .toSorted((left, right) => left.arguments.length - right.arguments.length)
-  .map((resource) => {
-    const source = resource.definition.uri.replace(/[.+]/g, "\\$&").replace(VARIABLE, "(?<$1>[^/]+)");
-    return { resource, pattern: new RegExp(`^${source}/?$`, "i") };
-  });
+  .map((resource) => ({
+    resource,
+    template: new UriTemplate(resource.definition.uri),
+    prefix: resource.definition.uri.split("{", 1)[0] ?? "",
+  }));
 
-/** The resource at an address, with the values of its template's variables. */
+/** The SDK's matcher throws on a very long URI. */
+const MAX_URI_CHARS = 100_000;
+
+/** Finds the resource at a URI, with its template's variables. A trailing slash and the prefix's case are ignored. */
 export function matchResource(uri: string): { resource: Resource; variables: Arguments } | undefined {
-  for (const { resource, pattern } of patterns) {
-    const match = pattern.exec(uri.trim());
+  const text = uri.trim().replace(/\/$/, "").slice(0, MAX_URI_CHARS);
+  for (const { resource, template, prefix } of templates) {
+    if (text.slice(0, prefix.length).toLowerCase() !== prefix.toLowerCase()) continue;
+    // To the SDK a comma separates list items. Here it is part of the value, as in "July 18, 2026".
+    const match = template.match(prefix + text.slice(prefix.length).replaceAll(",", "%2C"));
     if (!match) continue;
-    const variables = Object.entries(match.groups ?? {}).map(([name, value]) => [name, decoded(value)]);
+    const variables = Object.entries(match).map(([name, value]) => [name, percentDecode(String(value))]);
     return { resource, variables: Object.fromEntries(variables) };
   }
   return undefined;
 }
 
 export function expandUri({ definition }: Resource, variables: unknown): string {
-  return definition.uri.replace(VARIABLE, (_slot, name: string) =>
-    encodeURIComponent(String((variables as Arguments)[name])),
-  );
+  const values = Object.entries(variables ?? {}).map(([name, value]) => [name, String(value)]);
+  return new UriTemplate(definition.uri).expand(Object.fromEntries(values));
 }
 
-function decoded(value: string): string {
+function percentDecode(value: string): string {
   try {
     return decodeURIComponent(value);
   } catch {

@@ -6,6 +6,7 @@ import type { UsageEvent } from "../storage/usage/usage.ts";
 import { createUnknownNameError, type ErrorReporter, toProtocolError } from "./errors.ts";
 import { complete } from "./methods/completion.ts";
 import { getPrompt } from "./methods/prompts.ts";
+import { registry } from "./methods/registry.ts";
 import {
   findManifestUri,
   listResources,
@@ -14,7 +15,6 @@ import {
   VIEW_MIME_TYPE,
 } from "./methods/resources.ts";
 import { callTool } from "./methods/tools.ts";
-import { registry } from "./registry.ts";
 
 /** What a server needs from whoever runs it. */
 export interface ServerDeps {
@@ -41,14 +41,14 @@ export function createServerFactory(path: string, announcesChanges: boolean): (d
   const isMain = path === endpoints.main;
   const tools = registry.tools.filter((tool) => tool.endpoint === path);
   const definitions = tools.map(({ definition }) => definition);
-  const beyondTools = {
+  const mainCapabilities = {
     resources: { listChanged: announcesChanges },
     prompts: {},
     completions: {},
     extensions: { "io.modelcontextprotocol/ui": { mimeTypes: [VIEW_MIME_TYPE] } },
   };
   const options: ServerOptions = {
-    capabilities: { tools: {}, ...(isMain && beyondTools) },
+    capabilities: { tools: {}, ...(isMain && mainCapabilities) },
     instructions: isMain ? identity.instructions : identity.summary,
     cacheHints: CACHE_HINTS,
   };

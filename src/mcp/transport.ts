@@ -6,7 +6,7 @@ import {
 import { isRecord } from "../lib/text/text.ts";
 import { createServerFactory, type ServerDeps } from "./server.ts";
 
-/** Stateless Streamable HTTP for one endpoint, in both eras of the protocol. */
+/** Stateless Streamable HTTP for one endpoint, for the 2025 and the 2026 revisions of the protocol. */
 export interface Transport {
   /** `body` is the request's parsed JSON. */
   handle(request: Request, body: unknown, deps: ServerDeps): Promise<Response>;

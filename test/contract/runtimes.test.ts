@@ -7,7 +7,7 @@ import { serve } from "../support/command.ts";
 import { speaker } from "../support/rpc.ts";
 import { upstream } from "../support/upstream.ts";
 import { freshWire, NEWS, story } from "../support/wires.ts";
-import { edgeContract } from "./edge.ts";
+import { httpContract } from "./http.ts";
 import { protocolContract } from "./protocol.ts";
 
 // Each runtime is told whom a request is from in its own way, so that every test can have an allowance of its own.
@@ -50,5 +50,5 @@ describe.each(Object.keys(RUNTIMES))("on %s", (name) => {
     return { ...speaker(send, runtime.base), fetch: send };
   };
   protocolContract(caller);
-  edgeContract(caller);
+  httpContract(caller);
 });

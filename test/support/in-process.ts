@@ -3,7 +3,7 @@ import { expect, onTestFinished } from "vitest";
 import { parseSettings } from "../../src/config/settings.ts";
 import { createNodeApplication } from "../../src/runtime/node/app.ts";
 import { speaker } from "./rpc.ts";
-import { NOW, scratch } from "./wires.ts";
+import { NEWS, NOW, scratch, wire } from "./wires.ts";
 
 /** The app without a socket, on a clock that the test moves. */
 export function start(settings, parts = {}) {
@@ -32,4 +32,14 @@ export function start(settings, parts = {}) {
 
 export function startOn(document, settings = {}, parts = {}) {
   return start({ wire: join(scratch({ "today.json": document }), "today.json"), ...settings }, parts);
+}
+
+/** The app on the five stories of NEWS and any more. */
+export const startOnNews = (...more) => startOn(wire([...NEWS, ...more]));
+
+/** An archive folder that has taken in each wire in turn. */
+export async function createArchiveWith(...documents) {
+  const archive = scratch();
+  for (const document of documents) await startOn(document, { archive }).live.snapshot();
+  return archive;
 }

@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { onTestFinished } from "vitest";
 
 /** A site on loopback. `answer` is a wire to serve, or a function that misbehaves as it likes. */
 export async function upstream(answer) {
@@ -17,3 +18,12 @@ export async function upstream(answer) {
   };
   return Object.assign(site, { url: `http://127.0.0.1:${server.address().port}/api/today.json`, close });
 }
+
+/** `upstream`, closed when the test ends. */
+export async function upstreamForTest(answer) {
+  const site = await upstream(answer);
+  onTestFinished(site.close);
+  return site;
+}
+
+export const down = (response) => response.writeHead(503).end();

@@ -12,7 +12,7 @@ import { ArgumentError } from "../errors.ts";
 
 const NEAR_DAYS = 3;
 
-/** The story with an id, in any letter case. */
+/** Finds a story by its id, in any letter case. Throws an `ArgumentError` if there is none. */
 export async function requireStory(wire: ServedWire, id: string): Promise<Story> {
   const lower = id.toLowerCase();
   const story =

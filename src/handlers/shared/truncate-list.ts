@@ -1,4 +1,4 @@
-/** As many of the first items as fit in `characters` of JSON. For lists inside a result, which are not paged. */
+/** The first items that fit in `characters` of JSON. For lists inside a result, which are not paged. */
 export function truncateList<Item>(items: readonly Item[], characters: number): Item[] {
   let left = characters;
   const end = items.findIndex((item) => {

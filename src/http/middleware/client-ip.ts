@@ -1,28 +1,34 @@
 import { type Address, parseAddress, parseRange, type Range } from "../../lib/ip.ts";
-/** Anthropic's published range, which all of Claude's users share. */
-export const HOSTED_RANGES: readonly string[] = ["160.79.104.0/21"];
+import type { HttpContext } from "../context.ts";
 
-/** Whose allowance a request spends. The key is never logged or stored. */
+/** Anthropic's published range, which all of Claude's users share. */
+const HOSTED_RANGES: readonly string[] = ["160.79.104.0/21"];
+
+/** Whose rate limit a request counts against. The key is never logged or stored. */
 export interface Client {
   readonly key: string;
-  /** A hosted client's range, with the larger allowance. */
+  /** A hosted client's range, with the larger limit. */
   readonly isShared: boolean;
 }
 
 const UNKNOWN_CLIENT: Client = { key: "unknown", isShared: false };
 const MAX_HOPS = 16;
 
-/** Names the caller behind a peer's address. X-Forwarded-For counts only as far as trusted proxies wrote it. */
+export type ClientResolver = (c: HttpContext) => Client;
+
+/** Identifies the client behind a request. X-Forwarded-For counts only as far as trusted proxies wrote it. */
 export function createClientResolver(
   sharedRanges: readonly string[],
   trustedProxies: readonly string[],
-): (peer: string | undefined, headers: Headers) => Client {
-  const ranges = (texts: readonly string[]): Range[] => texts.map(parseRange).filter((range) => range !== undefined);
-  const [shared, proxies] = [ranges(sharedRanges), ranges(trustedProxies)];
+): ClientResolver {
+  const parseRanges = (texts: readonly string[]): Range[] =>
+    texts.map(parseRange).filter((range) => range !== undefined);
+  const shared = parseRanges([...HOSTED_RANGES, ...sharedRanges]);
+  const proxies = parseRanges(trustedProxies);
   const findRange = (address: Address, list: Range[]): Range | undefined =>
     list.find((range) => range[0].kind() === address.kind() && address.match(range));
 
-  function find(peer: string, forwardedFor: string): Client {
+  function resolve(peer: string, forwardedFor: string): Client {
     let address = parseAddress(peer);
     if (!address) return UNKNOWN_CLIENT;
     const hops = forwardedFor.split(",").slice(-MAX_HOPS);
@@ -38,11 +44,12 @@ export function createClientResolver(
   }
 
   // Requests come in runs from one sender, and parsing an address is slow.
-  let last = { peer: "", forwardedFor: "", caller: UNKNOWN_CLIENT };
-  return (peer = "", headers) => {
-    const forwardedFor = (proxies.length > 0 && headers.get("x-forwarded-for")) || "";
+  let last = { peer: "", forwardedFor: "", client: UNKNOWN_CLIENT };
+  return (c) => {
+    const peer = c.env.address ?? "";
+    const forwardedFor = (proxies.length > 0 && c.req.header("x-forwarded-for")) || "";
     if (peer !== last.peer || forwardedFor !== last.forwardedFor)
-      last = { peer, forwardedFor, caller: find(peer, forwardedFor) };
-    return last.caller;
+      last = { peer, forwardedFor, client: resolve(peer, forwardedFor) };
+    return last.client;
   };
 }

@@ -1,34 +1,42 @@
 import { isJsonContentType } from "@modelcontextprotocol/server";
+import type { MiddlewareHandler } from "hono";
 import { readStreamWithLimit } from "../../lib/bytes.ts";
 import { isRecord } from "../../lib/text/text.ts";
+import type { HttpEnv } from "../context.ts";
 import { createErrorResponse, INVALID_REQUEST, PARSE_ERROR } from "../error-response.ts";
 import type { HttpLimits } from "../limits.ts";
 
-export type Body = { readonly json: unknown; readonly refused?: undefined } | { readonly refused: Response };
-
-/** Takes the body if all of it is there already and is within the size, which spares a stream and a timer. */
-export type TakeArrivedBody = (mostBytes: number) => string | undefined;
-
 const CLOSE = { headers: { connection: "close" } };
 
-/** A POST's JSON, within the limits on size, time, nesting and batch length. */
-export async function readBody(request: Request, limits: HttpLimits, arrived?: TakeArrivedBody): Promise<Body> {
-  const type = request.headers.get("content-type");
-  if (type !== "application/json" && !isJsonContentType(type)) {
-    return { refused: createErrorResponse(415, "Send Content-Type: application/json.") };
-  }
-  const text = arrived?.(limits.bodyBytes) ?? (await readText(request, limits));
-  if (typeof text !== "string") return { refused: text };
-  let json: unknown;
-  try {
-    json = JSON.parse(text);
-  } catch {
-    return { refused: createErrorResponse(400, "Parse error: the body is not valid JSON.", { code: PARSE_ERROR }) };
-  }
-  const problem = problemWith(json, limits);
-  return problem ? { refused: createErrorResponse(400, problem, { code: INVALID_REQUEST }) } : { json };
+/**
+ * Parses a POST's JSON into `c.var.body`, within the limits on size, time, nesting and batch length. Hono's `bodyLimit`
+ * is not used: it has no time limit, and on Node it opens a stream for every request.
+ */
+export function jsonBody(limits: HttpLimits): MiddlewareHandler<HttpEnv> {
+  return async (c, next) => {
+    if (c.req.method !== "POST") return next();
+    const type = c.req.header("content-type") ?? null;
+    if (type !== "application/json" && !isJsonContentType(type)) {
+      return createErrorResponse(415, "Send Content-Type: application/json.");
+    }
+    // Node buffers a body that came with the headers only after its request event has returned.
+    await Promise.resolve();
+    const text = c.env.takeArrivedBody?.(limits.bodyBytes) ?? (await readText(c.req.raw, limits));
+    if (typeof text !== "string") return text;
+    let body: unknown;
+    try {
+      body = JSON.parse(text);
+    } catch {
+      return createErrorResponse(400, "Parse error: the body is not valid JSON.", { code: PARSE_ERROR });
+    }
+    const problem = validateShape(body, limits);
+    if (problem) return createErrorResponse(400, problem, { code: INVALID_REQUEST });
+    c.set("body", body);
+    return next();
+  };
 }
 
+/** The body, or the error response that explains why it was not read. */
 function readText(request: Request, { bodyBytes, bodySeconds }: HttpLimits): Promise<string | Response> | Response {
   const tooLarge = (): Response =>
     createErrorResponse(413, `The body is too large: the limit is ${bodyBytes} bytes.`, CLOSE);
@@ -58,7 +66,7 @@ function readText(request: Request, { bodyBytes, bodySeconds }: HttpLimits): Pro
   });
 }
 
-function problemWith(json: unknown, { nesting, batch }: HttpLimits): string | undefined {
+function validateShape(json: unknown, { nesting, batch }: HttpLimits): string | undefined {
   if (isDeeperThan(json, nesting)) return `The JSON is nested too deeply: the limit is ${nesting} levels.`;
   if (!Array.isArray(json)) return undefined;
   if (json.length === 0) return "The batch is empty.";

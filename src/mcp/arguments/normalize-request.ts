@@ -1,7 +1,7 @@
 import { isRecord } from "../../lib/text/text.ts";
 
 /**
- * Mends, in place, what models send but the SDK would refuse before `readArguments` saw it: `arguments` that are null
+ * Fixes, in place, what models send but the SDK would refuse before `parseArguments` saw it: `arguments` that are null
  * or a string of JSON, and prompt arguments that are not strings.
  */
 export function normalizeRequest(message: unknown): void {
@@ -11,9 +11,9 @@ export function normalizeRequest(message: unknown): void {
   if (typeof params.arguments === "string") params.arguments = tryParseJson(params.arguments);
   if (params.arguments === null) params.arguments = undefined;
   if (method !== "prompts/get" || !isRecord(params.arguments)) return;
-  const asText = (value: unknown): string => (typeof value === "string" ? value : JSON.stringify(value));
+  const toText = (value: unknown): string => (typeof value === "string" ? value : JSON.stringify(value));
   params.arguments = Object.fromEntries(
-    Object.entries(params.arguments).map(([name, value]) => [name, asText(value ?? "")]),
+    Object.entries(params.arguments).map(([name, value]) => [name, toText(value ?? "")]),
   );
 }
 

@@ -16,7 +16,7 @@ interface Signature {
   readonly input: ZodType;
 }
 
-/** The one step between what a model sends and what a handler gets: normalises, then holds to the strict schema. */
+/** The one step between what a model sends and what a handler gets: normalises each argument, then validates against the schema. */
 export function parseArguments(signature: Signature, sent: Arguments | undefined, clock: Clock): Arguments {
   const values: Record<string, unknown> = {};
   for (const [name, raw] of Object.entries(sent ?? {})) {

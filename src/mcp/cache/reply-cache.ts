@@ -12,35 +12,27 @@ export interface CacheDependencies {
 
 export interface CachedReply extends Omit<CacheDependencies, "snapshot"> {
   /** The reply up to its id. */
-  readonly head: Uint8Array;
+  readonly prefix: Uint8Array;
   readonly snapshotNumber: number | undefined;
 }
 
-/** What the SDK wrote around a tool's successful result, up to the id. */
-export interface Frame {
-  readonly before: Uint8Array;
-  readonly after: Uint8Array;
-}
-
-/** Bytes that the SDK produced, to be sent again: whole replies, and the frames of tool results. */
+/** An LRU cache of whole replies, as the bytes that the SDK produced. */
 export interface ReplyCache {
   get(key: string, now: number): CachedReply | undefined;
   isFrom(reply: CachedReply, snapshot: Snapshot | undefined): boolean;
-  set(key: string, head: Uint8Array, basis: CacheDependencies): void;
-  /** Whether the key has come before. Keeping a reply costs more than making one, so one-off requests are not kept. */
+  set(key: string, prefix: Uint8Array, basis: CacheDependencies): void;
+  /** Whether the key has come before. Storing a reply costs more than making one, so one-off requests are not cached. */
   isRepeat(key: string): boolean;
-  readonly frames: Pick<LRUCache<string, Frame>, "get" | "set">;
 }
 
-const KEYS_REMEMBERED = 2000;
-const FRAMES_KEPT = 500;
+const MAX_SEEN_KEYS = 2000;
 
 export function createReplyCache(maxBytes: number): ReplyCache {
   const replies = new LRUCache<string, CachedReply>({
     maxSize: maxBytes,
-    sizeCalculation: ({ head }, key) => head.length + 2 * key.length + 200,
+    sizeCalculation: ({ prefix }, key) => prefix.length + 2 * key.length + 200,
   });
-  const seen = new LRUCache<string, true>({ max: KEYS_REMEMBERED });
+  const seen = new LRUCache<string, true>({ max: MAX_SEEN_KEYS });
   // A reply names its snapshot by number, so that it does not keep a replaced one in memory.
   const numbers = new WeakMap<Snapshot, number>();
   let lastNumber = 0;
@@ -51,15 +43,14 @@ export function createReplyCache(maxBytes: number): ReplyCache {
       return reply && now < reply.validUntil ? reply : undefined;
     },
     isFrom: (reply, snapshot) => snapshot !== undefined && numbers.get(snapshot) === reply.snapshotNumber,
-    set: (key, head, { snapshot, validUntil, usageEvents }) => {
+    set: (key, prefix, { snapshot, validUntil, usageEvents }) => {
       if (snapshot && !numbers.has(snapshot)) numbers.set(snapshot, ++lastNumber);
-      replies.set(key, { head, snapshotNumber: snapshot && numbers.get(snapshot), validUntil, usageEvents });
+      replies.set(key, { prefix, snapshotNumber: snapshot && numbers.get(snapshot), validUntil, usageEvents });
     },
     isRepeat: (key) => {
       const isKnown = seen.has(key);
       seen.set(key, true);
       return isKnown;
     },
-    frames: new LRUCache<string, Frame>({ max: FRAMES_KEPT }),
   };
 }

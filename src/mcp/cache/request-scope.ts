@@ -9,13 +9,13 @@ import type { CacheDependencies } from "./reply-cache.ts";
 export interface RequestScopeDeps {
   readonly live: LiveWire;
   readonly now: () => number;
-  readonly record: (use: UsageEvent) => void;
+  readonly record: (event: UsageEvent) => void;
   readonly reportError: ErrorReporter;
 }
 
-/** The surroundings of one request, which note what its reply comes to depend on. */
+/** The dependencies of one request. It records which of them the reply used, so that the cache knows when it expires. */
 export interface RequestScope extends ServerDeps {
-  /** Undefined if the reply must not be kept: it followed a fault, had no wire, or read the exact time. */
+  /** Undefined if the reply must not be cached: it followed an internal error, had no wire, or read the exact time. */
   getDependencies(): CacheDependencies | undefined;
 }
 
@@ -33,9 +33,9 @@ export function createRequestScope({ live, now, record, reportError }: RequestSc
   const context = createContext({ snapshot: trackSnapshot, refreshState: live.refreshState }, clock);
   return {
     context: () => context,
-    record: (use) => {
-      usageEvents.push(use);
-      record(use);
+    record: (event) => {
+      usageEvents.push(event);
+      record(event);
     },
     reportError: (error) => {
       isCacheable = false;

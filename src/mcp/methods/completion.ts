@@ -2,7 +2,7 @@ import type { CompleteRequestParams, CompleteResult } from "@modelcontextprotoco
 import type { Argument } from "../../../generated/registration.ts";
 import { roster } from "../../../generated/roster.ts";
 import type { Context } from "../../handlers/context.ts";
-import { registry } from "../registry.ts";
+import { registry } from "./registry.ts";
 
 /** The protocol's limit. */
 const MAX_VALUES = 100;

@@ -2,7 +2,7 @@ import type { GetPromptResult } from "@modelcontextprotocol/server";
 import type { Context } from "../../handlers/context.ts";
 import { type Arguments, parseArguments } from "../arguments/parse-arguments.ts";
 import { createUnknownNameError } from "../errors.ts";
-import { registry } from "../registry.ts";
+import { registry } from "./registry.ts";
 
 export async function getPrompt(name: string, sent: Arguments | undefined, context: Context): Promise<GetPromptResult> {
   const prompt = registry.prompts.find(({ definition }) => definition.name === name);

@@ -5,8 +5,8 @@ import { ArgumentError } from "../../handlers/errors.ts";
 import { quote } from "../../lib/text/text.ts";
 import { parseArguments } from "../arguments/parse-arguments.ts";
 import { encodeCursor, findPageStart } from "../pagination.ts";
-import { registry } from "../registry.ts";
 import { expandUri, matchResource, type Resource } from "../resource-uri.ts";
+import { registry } from "./registry.ts";
 
 export const VIEW_MIME_TYPE = "text/html;profile=mcp-app";
 
@@ -32,7 +32,7 @@ const alwaysListed: readonly ListedResource[] = [
   })),
 ];
 
-/** Every address that exists now (§3.2), a page at a time. */
+/** Every URI that exists now (§3.2), a page at a time. */
 export async function listResources(
   cursor: string | undefined,
   context: Context,
@@ -51,7 +51,7 @@ export async function listResources(
   };
 }
 
-/** The manifest's address or template that an address falls under. */
+/** The manifest's URI or template that a URI matches. */
 export function findManifestUri(uri: string): string | undefined {
   return views.find((view) => view.uri === uri)?.uri ?? matchResource(uri)?.resource.definition.uri;
 }
@@ -73,7 +73,7 @@ export async function readResource(uri: string, context: Context): Promise<Conte
   return { contents: [{ uri, mimeType: resource.definition.mimeType, text }] };
 }
 
-/** A fixed address, or each address of a template over one enum. */
+/** A static URI, or each URI of a template over one enum. */
 function listStaticUris(resource: Resource): ListedResource[] {
   const [variable, ...others] = resource.arguments;
   if (!variable) return [resource.definition];

@@ -5,7 +5,6 @@ import { ArgumentError, NoWireError, OffRosterError } from "../../handlers/error
 import { type Arguments, parseArguments } from "../arguments/parse-arguments.ts";
 import { type ErrorReporter, INTERNAL_ERROR_MESSAGE } from "../errors.ts";
 import { type Output, paginate } from "../pagination.ts";
-import { isStory } from "../story-json.ts";
 
 export type ToolResult = {
   content: [{ type: "text"; text: string }];
@@ -16,9 +15,7 @@ export type ToolResult = {
 /** Room for the JSON-RPC envelope and what the SDK adds to a result. */
 const ENVELOPE_CHARS = 1000;
 
-const passedItems = new Map<RegisteredTool<Context>, WeakSet<object>>();
-
-/** Runs a tool. Whatever the caller can mend comes back as an `isError` result; only §6's refusal is thrown. */
+/** Runs a tool. A mistake that the caller can fix comes back as an `isError` result; only §6's roster error is thrown. */
 export async function callTool(
   tool: RegisteredTool<Context>,
   sent: Arguments | undefined,
@@ -28,7 +25,7 @@ export async function callTool(
   try {
     const args = parseArguments(tool, sent, context.clock);
     const { output, text } = fitToBudget(tool, await tool.handler.run(args, context), args);
-    validateOutput(tool, output);
+    tool.output.parse(output);
     return { content: [{ type: "text", text }], structuredContent: output };
   } catch (error) {
     if (error instanceof OffRosterError) throw error;
@@ -38,17 +35,7 @@ export async function callTool(
   }
 }
 
-/** Throws unless the output matches the manifest. A story that has passed in a tool's list is not checked again. */
-function validateOutput(tool: RegisteredTool<Context>, output: Output): void {
-  const { paged } = tool;
-  if (!paged) return void tool.output.parse(output);
-  const passed = passedItems.get(tool) ?? new WeakSet<object>();
-  const unchecked = (output[paged] as object[]).filter((item) => !passed.has(item));
-  tool.output.parse({ ...output, [paged]: unchecked });
-  for (const story of unchecked.filter(isStory)) passed.add(story);
-  passedItems.set(tool, passed);
-}
-
+/** Cuts a page until the result is within the size limits of the manifest. */
 function fitToBudget(tool: RegisteredTool<Context>, result: Output, args: Arguments): { output: Output; text: string } {
   const { paged } = tool;
   const textRoom = limits.result_chars - limits.structured_chars - ENVELOPE_CHARS;

@@ -41,8 +41,8 @@ export function createWorkerUsage(
   let flushAt = 0;
   return {
     ...usage,
-    record: (use) => {
-      usage.record(use);
+    record: (event) => {
+      usage.record(event);
       if (now() < flushAt) return;
       flushAt = Math.max(now(), flushAt + BATCH_MS);
       waitUntil(scheduler.wait(flushAt - now()).then(usage.flush));

@@ -1,18 +1,18 @@
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { createServer, type IncomingMessage, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { getRequestListener } from "@hono/node-server";
-import type { App, Peer } from "../../http/app.ts";
+import type { App } from "../../http/app.ts";
+import type { Peer } from "../../http/context.ts";
 import { createErrorResponse } from "../../http/error-response.ts";
 import { HTTP_LIMITS } from "../../http/limits.ts";
 import { getErrorCode } from "./files/errors.ts";
-import { sendIfParted } from "./parted-response.ts";
 
 /** Longer than a load balancer's usual 60 s, so that it never sends a request down a connection being closed. */
 const KEEP_ALIVE_MS = 65_000;
 const DRAIN_MS = 5000;
 const decoder = new TextDecoder();
 
-const LISTEN_CAUSES: Readonly<Record<string, string>> = {
+const LISTEN_ERRORS: Readonly<Record<string, string>> = {
   EADDRINUSE: "the port is in use; choose another with --port",
   EACCES: "permission denied; choose another port with --port",
   EADDRNOTAVAIL: "this machine has no such address; choose another with --host",
@@ -28,8 +28,7 @@ export interface HttpServer {
 
 export async function listen(app: App, host: string, port: number): Promise<HttpServer> {
   const listener = getRequestListener(
-    async (request, { incoming, outgoing }) =>
-      sendIfParted(await app.fetch(request, toPeer(incoming as IncomingMessage)), outgoing as ServerResponse),
+    (request, { incoming }) => app.fetch(request, toPeer(incoming as IncomingMessage)),
     {
       errorHandler: () => createErrorResponse(400, "The request's address or Host header is malformed."),
     },
@@ -43,7 +42,7 @@ export async function listen(app: App, host: string, port: number): Promise<Http
   await new Promise<void>((resolve, reject) => {
     server.once("error", (error) => {
       reject(
-        new Error(`cannot listen on ${host}:${port}: ${LISTEN_CAUSES[getErrorCode(error) ?? ""] ?? error.message}`),
+        new Error(`cannot listen on ${host}:${port}: ${LISTEN_ERRORS[getErrorCode(error) ?? ""] ?? error.message}`),
       );
     });
     server.listen(port, host, resolve);
@@ -65,9 +64,9 @@ export async function listen(app: App, host: string, port: number): Promise<Http
 function toPeer(incoming: IncomingMessage): Peer {
   return {
     address: incoming.socket.remoteAddress,
-    takeArrivedBody: (mostBytes) => {
+    takeArrivedBody: (maxBytes) => {
       const size = incoming.readableLength;
-      if (size === 0 || size > mostBytes || size !== Number(incoming.headers["content-length"])) return undefined;
+      if (size === 0 || size > maxBytes || size !== Number(incoming.headers["content-length"])) return undefined;
       const text = decoder.decode(incoming.read());
       // Lets the stream reach its end.
       incoming.resume();

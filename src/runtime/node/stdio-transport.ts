@@ -11,7 +11,7 @@ const MAX_LINE_CHARS = 2 ** 22;
 
 /**
  * One message on each line of standard input and output. Unlike the SDK's transport, it answers a line that it cannot
- * take, and `ended` waits for the replies to a pipe's last requests.
+ * parse, and `ended` waits for the replies to a pipe's last requests.
  */
 export function createStdioTransport(): { transport: Transport; ended: Promise<void> } {
   const unanswered = new Set<unknown>();

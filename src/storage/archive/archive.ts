@@ -10,7 +10,7 @@ import type { ArchiveStore } from "./store.ts";
 
 /** The days in a store. Nothing here throws: a day that cannot be written is served from memory and tried again. */
 export interface Archive {
-  /** Takes note of what the store holds now. */
+  /** Lists what the store holds now. */
   open(): Promise<void>;
   /** Newest first. */
   dates(): string[];
@@ -22,14 +22,14 @@ export interface Archive {
   findLoadedStory(id: string): Story | undefined;
   findLoadedArticle(like: Story): Story | undefined;
   add(wire: Wire): Promise<void>;
-  /** Writes what was added, and restores whatever another writer dropped from a held day. */
+  /** Writes what was added, and restores whatever another writer dropped from a loaded day. */
   save(): Promise<void>;
-  /** Lets go of the saved days that are not named. */
+  /** Unloads the saved days that are not named. */
   release(except: readonly string[]): void;
   failures(): Failure[];
 }
 
-/** `mark` is that of the stored document which holds all of `wire`; a day without one is unsaved. */
+/** `version` is that of the stored document which holds all of `wire`; a day without one is unsaved. */
 interface LoadedDay {
   readonly wire: Wire;
   readonly version: string | undefined;

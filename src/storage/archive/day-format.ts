@@ -60,7 +60,7 @@ export function parseDay(date: string, text: string): Wire {
   };
 }
 
-/** Every story of two wires of one date. Where they differ the later generated stands, and on a tie `incoming`. */
+/** Every story of two wires of one date. Where they differ the later generated wins, and on a tie `incoming`. */
 export function mergeDay(stored: Wire | undefined, incoming: Wire): Wire {
   if (!stored) return incoming;
   const [newer, older] = stored.generatedAt > incoming.generatedAt ? [stored, incoming] : [incoming, stored];

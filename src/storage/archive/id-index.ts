@@ -1,6 +1,6 @@
 import type { Wire } from "../../domain/wire.ts";
 
-/** The ids of each archived date, with the mark of the document that they were read from. */
+/** The ids of each archived date, with the version of the document that they were read from. */
 export type SavedIdIndex = Readonly<Record<string, { readonly mark?: string; readonly ids: readonly string[] }>>;
 
 /** Which date holds a story, so that finding an old one reads one document. */

@@ -2,10 +2,10 @@
 export interface ArchiveStore {
   /** For the operator's log. */
   readonly name: string;
-  /** Each stored date, with a mark that changes whenever its document does. */
+  /** Each stored date, with a version tag that changes whenever its document does. */
   list(): Promise<ReadonlyMap<string, string>>;
   read(date: string): Promise<string | undefined>;
-  /** Replaces the document whole or not at all, and gives its new mark. */
+  /** Replaces the document whole or not at all, and returns its new version tag. */
   write(date: string, text: string): Promise<string>;
   /** Keeps a corrupt document under another name, so that a new one loses nothing. */
   setAside(date: string): Promise<void>;

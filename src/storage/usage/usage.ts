@@ -22,7 +22,7 @@ export interface UsageStore {
 }
 
 export interface UsageRecorder {
-  record(use: UsageEvent): void;
+  record(event: UsageEvent): void;
   /** Hands the store what has been recorded. Never fails: what the store refuses is kept for the next time. */
   flush(): Promise<void>;
   counts(): Promise<UsageCounts>;
@@ -106,8 +106,8 @@ export function createAutoFlushRecorder(store: UsageStore, now: () => number, lo
     return saving;
   };
   return {
-    record: (use) => {
-      usage.record(use);
+    record: (event) => {
+      usage.record(event);
       timer ??= setTimeout(flush, USAGE_FLUSH_MS);
     },
     flush,

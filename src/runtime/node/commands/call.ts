@@ -4,8 +4,8 @@ import { createClock } from "../../../lib/dates/clock.ts";
 import { createErrorReporter } from "../../../lib/log.ts";
 import { quote, toSingleLine } from "../../../lib/text/text.ts";
 import { createUnknownNameError } from "../../../mcp/errors.ts";
+import { registry } from "../../../mcp/methods/registry.ts";
 import { callTool } from "../../../mcp/methods/tools.ts";
-import { registry } from "../../../mcp/registry.ts";
 import { createNodeApplication } from "../app.ts";
 import { stderrLog } from "../process.ts";
 

@@ -20,7 +20,7 @@ import { readFileWithLimit } from "../files/read-file.ts";
 
 const STANDARD_OUTPUT = "-";
 
-/** Builds a wire from the feeds and writes it. Gives the exit code, and throws when an option is at fault. */
+/** Builds a wire from the feeds and writes it. Returns the exit code, and throws on a bad option. */
 export async function collect(options: { feeds?: string; since?: string; out?: string }): Promise<number> {
   const { out = "today.json" } = options;
   const now = Date.now();
@@ -94,7 +94,7 @@ async function fetchOrReadFile(input: RequestInfo | URL, init?: RequestInit): Pr
   return new Response(await readFileWithLimit(fileURLToPath(input), MAX_DOWNLOAD_BYTES).catch(rethrowWithoutPath));
 }
 
-/** The last run's stories, which lend their ids. An old output that cannot be read has none to lend. */
+/** The last run's stories, whose ids are reused. None if that output cannot be read. */
 async function readPreviousStories(path: string, now: number): Promise<readonly Story[]> {
   try {
     return (await parseWireBytes(await readFileWithLimit(path, MAX_DOWNLOAD_BYTES), "file", now)).stories;

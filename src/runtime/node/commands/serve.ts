@@ -1,21 +1,19 @@
 import { endpoints, server } from "../../../../generated/catalogue.ts";
 import type { Settings } from "../../../config/settings.ts";
 import { getWireState, getWireWarning } from "../../../domain/wire.ts";
-import { isLoopback } from "../../../http/middleware/origin.ts";
+import { isLoopback } from "../../../http/middleware/host.ts";
 import { formatClaudeCodeCommand } from "../../../http/pages/home.ts";
 import { createClock } from "../../../lib/dates/clock.ts";
 import { pluralize, toSingleLine, truncate } from "../../../lib/text/text.ts";
 import type { Failure, Snapshot } from "../../../storage/snapshot.ts";
 import { awaitFirstLoad, createNodeApplication } from "../app.ts";
 import { listen } from "../http-server.ts";
-import { respondInParts } from "../parted-response.ts";
 import { stderrLog as log, waitForStopSignal } from "../process.ts";
 
 /** Serves HTTP until SIGTERM or SIGINT. It listens at once; a request that comes during the first load waits for it. */
 export async function serve(settings: Settings): Promise<number> {
   const { app, live } = createNodeApplication(settings, {
     log,
-    respond: respondInParts,
     isOnLoopback: isLoopback(settings.host),
   });
   const signal = waitForStopSignal();

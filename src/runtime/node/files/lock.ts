@@ -1,25 +1,47 @@
-import { mkdir, rm, stat, writeFile } from "node:fs/promises";
+import fs from "node:fs";
+import { mkdir } from "node:fs/promises";
 import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { lock } from "proper-lockfile";
 import { getErrorCode } from "./errors.ts";
 
-/** The work takes milliseconds, so an older lock was left by a killed process. */
-const ABANDONED_AFTER_MS = 2000;
+/** The holder touches its lock every second, so an older one was left by a killed process. */
+const STALE_MS = 2000;
+const MAX_WAIT_MS = 5 * STALE_MS;
 const POLL_MS = 10;
 
-/** Does the work while no other process works on `path`. Where no lock can be made, the work meets the cause itself. */
+const OPTIONS = {
+  stale: STALE_MS,
+  realpath: false,
+  // The default throws from a timer, which would end the process. Writes are atomic with or without the lock.
+  onCompromised: (): void => {},
+  // The library's lock is a folder. A killed 1.1 process leaves a file of the same name.
+  fs: { ...fs, rmdir: (path: string, done: fs.NoParamCallback): void => fs.rm(path, { recursive: true }, done) },
+};
+
+// The library's exit hook ends the process on this signal unless it has a listener. Node itself reports EFBIG.
+process.on("SIGXFSZ", () => {});
+
+/** Runs `work` while no other process holds the lock on `path`. */
 export async function withLock(path: string, work: () => Promise<void>): Promise<void> {
-  const lock = `${path}.lock`;
-  await mkdir(dirname(path), { recursive: true }).catch(() => undefined);
-  for (const giveUpAt = Date.now() + 2 * ABANDONED_AFTER_MS; Date.now() < giveUpAt; await sleep(POLL_MS)) {
-    const refusal = await writeFile(lock, "", { flag: "wx" }).then(() => undefined, getErrorCode);
-    if (refusal !== "EEXIST") break;
-    const made = (await stat(lock).catch(() => undefined))?.mtimeMs;
-    if (made && Date.now() - made > ABANDONED_AFTER_MS) await rm(lock, { force: true }).catch(() => undefined);
-  }
+  const release = await acquire(path);
   try {
     await work();
   } finally {
-    await rm(lock, { force: true }).catch(() => undefined);
+    await release?.().catch(() => undefined);
   }
+}
+
+/** Returns undefined where no lock can be made, as on a read-only disk: the work then fails with the real cause. */
+async function acquire(path: string): Promise<(() => Promise<void>) | undefined> {
+  await mkdir(dirname(path), { recursive: true }).catch(() => undefined);
+  // The library's own retries would also repeat errors that cannot pass.
+  for (const deadline = Date.now() + MAX_WAIT_MS; Date.now() < deadline; await sleep(POLL_MS)) {
+    try {
+      return await lock(path, OPTIONS);
+    } catch (error) {
+      if (getErrorCode(error) !== "ELOCKED") return undefined;
+    }
+  }
+  throw new Error("another process holds its lock");
 }

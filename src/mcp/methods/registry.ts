@@ -1,0 +1,5 @@
+import { register } from "../../../generated/registration.ts";
+import { handlers } from "../../handlers/index.generated.ts";
+
+/** The manifest's tools, resources and prompts, each with its handler. */
+export const registry = register(handlers);
