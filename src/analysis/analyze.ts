@@ -1,25 +1,27 @@
+// The entry point of the analysis layer: indexes a list of stories, and groups them into events.
+
 import type { Story } from "../../generated/schemas.ts";
 import { oldestFirst } from "../domain/story.ts";
 import { runSync, type Steps } from "../lib/time-slicing.ts";
 import { clusterStories } from "./events/cluster.ts";
-import { type ClaimRules, createHeadlineMatcher } from "./events/match-headline.ts";
+import { type ClaimOptions, createHeadlineMatcher } from "./events/match-headline.ts";
 import { buildInvertedIndex, type InvertedIndex } from "./search/inverted-index.ts";
 import { createSearch } from "./search/search.ts";
 
-/** What is worked out once about a list of stories. */
+/** The search index and events of a list of stories. */
 export interface Analysis {
   /** Every story is in exactly one event. Events, and the stories in each, are oldest first. */
   readonly events: readonly (readonly Story[])[];
   eventOf(story: Story): readonly Story[];
-  /** Every match, best first. */
-  search(query: string, keep?: (story: Story) => boolean): Story[];
-  /** The story that a headline in anyone's words is about. */
-  matchHeadline(headline: string, claim?: ClaimRules): Story | undefined;
-  /** Text from which `restoreAnalysis` rebuilds this. */
+  /** Returns every match, best first. */
+  search(query: string, filter?: (story: Story) => boolean): Story[];
+  /** Finds the story that a headline is about, however it is worded. */
+  matchHeadline(headline: string, claim?: ClaimOptions): Story | undefined;
+  /** Serializes the analysis for `restoreAnalysis`. */
   save(): string;
 }
 
-interface Saved {
+interface SerializedAnalysis {
   readonly format: number;
   readonly size: number;
   readonly events: number[][];
@@ -28,13 +30,13 @@ interface Saved {
   readonly headlineWeights: number[];
 }
 
-const FORMAT = 2;
+const FORMAT_VERSION = 2;
 
 export function* analyze(stories: readonly Story[]): Steps<Analysis> {
   const ordered = stories.toSorted(oldestFirst);
   yield;
-  const { index, readings } = yield* buildInvertedIndex(ordered);
-  return assemble(ordered, index, yield* clusterStories(ordered, readings, index));
+  const { index, storyFeatures } = yield* buildInvertedIndex(ordered);
+  return createAnalysis(ordered, index, yield* clusterStories(ordered, storyFeatures, index));
 }
 
 /** Partitions stories into events, whatever order they come in. */
@@ -42,33 +44,44 @@ export function* groupEvents(stories: readonly Story[]): Steps<Story[][]> {
   return (yield* analyze(stories)).events.map((event) => [...event]);
 }
 
-/** Rebuilds the analysis that was saved for these stories. One saved in another format is worked out afresh. */
+/** Deserializes the analysis of these stories, or recomputes it if it was saved in another format. */
 export function restoreAnalysis(stories: readonly Story[], saved: string): Analysis {
-  const { format, size, events, postings, spellings, headlineWeights }: Saved = JSON.parse(saved);
-  if (format !== FORMAT || size !== stories.length) return runSync(analyze(stories));
+  const { format, size, events, postings, spellings, headlineWeights }: SerializedAnalysis = JSON.parse(saved);
+  if (format !== FORMAT_VERSION || size !== stories.length) return runSync(analyze(stories));
   const index = { size, postings: new Map(postings), spellings: new Map(spellings), headlineWeights };
-  return assemble(stories.toSorted(oldestFirst), index, events);
+  return createAnalysis(stories.toSorted(oldestFirst), index, events);
 }
 
-function assemble(stories: readonly Story[], index: InvertedIndex, positions: number[][]): Analysis {
-  const eventAt = new Int32Array(stories.length);
+function createAnalysis(stories: readonly Story[], index: InvertedIndex, clusters: number[][]): Analysis {
+  const eventByPosition = new Int32Array(stories.length);
   const eventById = new Map<string, readonly Story[]>();
-  const events = positions.map((members, number) => {
-    const event = members.map((at) => stories[at] as Story);
-    for (const at of members) eventAt[at] = number;
+  const events = clusters.map((members, eventNumber) => {
+    const event = members.map((position) => stories[position] as Story);
+    for (const position of members) eventByPosition[position] = eventNumber;
     for (const story of event) eventById.set(story.chatbotnews_id, event);
     return event;
   });
   return {
     events,
     eventOf: (story) => eventById.get(story.chatbotnews_id) ?? [story],
-    search: createSearch(stories, index, eventAt),
-    matchHeadline: createHeadlineMatcher(stories, index, (at) => positions[eventAt[at] as number] ?? []),
-    save: () => save(index, positions),
+    search: createSearch(stories, index, eventByPosition),
+    matchHeadline: createHeadlineMatcher(
+      stories,
+      index,
+      (position) => clusters[eventByPosition[position] as number] ?? [],
+    ),
+    save: () => serialize(index, clusters),
   };
 }
 
-function save({ size, postings, spellings, headlineWeights }: InvertedIndex, events: number[][]): string {
-  const saved = { format: FORMAT, size, events, postings: [...postings], spellings: [...spellings], headlineWeights };
+function serialize({ size, postings, spellings, headlineWeights }: InvertedIndex, events: number[][]): string {
+  const saved = {
+    format: FORMAT_VERSION,
+    size,
+    events,
+    postings: [...postings],
+    spellings: [...spellings],
+    headlineWeights,
+  };
   return JSON.stringify(saved);
 }

@@ -2,21 +2,21 @@ import { server } from "../../generated/catalogue.ts";
 import type { Citations, StoryFacts } from "../../generated/schemas.ts";
 import { endSentence, isRecord, toPrintable, toSingleLine } from "../lib/text/text.ts";
 import { escapeBibtex, escapeMarkdown, percentEncode } from "./escape.ts";
-import { isPlaceholder } from "./placeholders.ts";
+import { isPlaceholder } from "./fields.ts";
 import { findPublication } from "./roster.ts";
 
-const LONGEST_SUPPLIED = 3000;
+const MAX_SUPPLIED_CHARS = 3000;
 const WIRE_TITLE = "The Conversational AI Wire";
 
-/** All six citations (§7): upstream's own where they are sound, and otherwise rendered. */
+/** Builds a story's six citations (§7). A citation that upstream supplied is kept if valid; the rest are rendered. */
 export function buildCitations(story: StoryFacts, wireDate: string, supplied: unknown): Citations {
   const citations = renderCitations(story, wireDate);
   if (!isRecord(supplied)) return citations;
   for (const field of Object.keys(citations) as (keyof Citations)[]) {
     const value = supplied[field];
-    if (typeof value !== "string" || value.length > LONGEST_SUPPLIED) continue;
+    if (typeof value !== "string" || value.length > MAX_SUPPLIED_CHARS) continue;
     const text = field === "bibtex" ? toPrintable(value) : toSingleLine(value);
-    if (text && !isPlaceholder(text) && isSound(field, text, story)) citations[field] = text;
+    if (text && !isPlaceholder(text) && isValidCitation(field, text, story)) citations[field] = text;
   }
   return citations;
 }
@@ -46,7 +46,8 @@ function renderCitations(story: StoryFacts, wireDate: string): Citations {
   };
 }
 
-function isSound(field: keyof Citations, text: string, story: StoryFacts): boolean {
+/** Whether a supplied citation is well formed and credits no publication other than the story's. */
+function isValidCitation(field: keyof Citations, text: string, story: StoryFacts): boolean {
   if (field === "markdown_link") return /^\[(?:[^\\[\]<>]|\\.)+\]\(https?:\/\/[^\s()<>]+\)[^[\]<>]*$/.test(text);
   if (field === "bibtex") return isOneBibtexEntry(text);
   const credited = /^According to ([^,]+),/i.exec(text)?.[1];

@@ -1,31 +1,30 @@
-/** Opens every invented headline and summary. */
-export const SAMPLE_MARK = "[Sample]";
+// Escaping of untrusted text for Markdown, BibTeX and URLs.
 
-// The sample mark, and underscores inside a word or a plain address, cannot start markup. They are matched only to be
-// left alone, so that an ordinary citation reads the same in Markdown as anywhere else.
-const MARKDOWN =
+// "[Sample]", plain URLs and underscores inside a word cannot start markup. They are matched only to be skipped, so
+// that an ordinary citation is the same in Markdown as in plain text.
+const MARKDOWN_SYNTAX =
   /\[Sample\] |https?:\/\/[\w./?=%#:+@,-]+|(?<=[\p{L}\p{N}])_(?=[\p{L}\p{N}])|[\\`*_[\]<>~]|&(?=#?\w+;)/gu;
 
-/** One line of outside text, as Markdown that shows exactly that text. */
+/** Escapes one line of text, so that Markdown renders it literally. */
 export function escapeMarkdown(text: string): string {
-  return text.replace(MARKDOWN, (match, at: number) =>
-    match.length > 1 || (match === "_" && isInsideWord(text, at)) ? match : `\\${match}`,
+  return text.replace(MARKDOWN_SYNTAX, (match, index: number) =>
+    match.length > 1 || (match === "_" && isInsideWord(text, index)) ? match : `\\${match}`,
   );
 }
 
-/** The same for text that starts a line, where more characters have a meaning. */
+/** Like `escapeMarkdown`, for text at the start of a line, where more characters are markup. */
 export function escapeMarkdownLine(text: string): string {
   return escapeMarkdown(text)
     .replace(/^[#+=|-]/, "\\$&")
     .replace(/^(\d+)([.)])(?= |$)/, "$1\\$2");
 }
 
-function isInsideWord(text: string, at: number): boolean {
-  return at > 0 && /^[\p{L}\p{N}]_[\p{L}\p{N}]$/u.test(text.slice(at - 1, at + 2));
+function isInsideWord(text: string, index: number): boolean {
+  return index > 0 && /^[\p{L}\p{N}]_[\p{L}\p{N}]$/u.test(text.slice(index - 1, index + 2));
 }
 
-// BibTeX counts braces even after a backslash, so they are spelt out.
-const BIBTEX: Readonly<Record<string, string>> = {
+// BibTeX counts braces even after a backslash, so they are written as commands.
+const BIBTEX_ESCAPES: Readonly<Record<string, string>> = {
   "\\": "\\textbackslash{}",
   "{": "\\textbraceleft{}",
   "}": "\\textbraceright{}",
@@ -34,9 +33,10 @@ const BIBTEX: Readonly<Record<string, string>> = {
 };
 
 export function escapeBibtex(text: string): string {
-  return text.replace(/[\\{}^~$&%#_]/g, (character) => BIBTEX[character] ?? `\\${character}`);
+  return text.replace(/[\\{}^~$&%#_]/g, (character) => BIBTEX_ESCAPES[character] ?? `\\${character}`);
 }
 
+/** Percent-encodes the ASCII characters that the global pattern `characters` matches. */
 export function percentEncode(url: string, characters: RegExp): string {
   return url.replace(characters, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
 }

@@ -1,12 +1,15 @@
+// An event is a group of stories that report the same news. This file ranks and summarizes events.
+
 import type { Breadth, Report, Story } from "../../generated/schemas.ts";
 import type { Steps } from "../lib/time-slicing.ts";
 import { newestFirst, oldestFirst } from "./story.ts";
 
-/** The stories on one event, as a reader wants them. */
+/** An event, ready to present. */
 export interface RankedEvent {
+  /** The story that represents the event. */
   readonly lead: Story;
   readonly first: Story;
-  /** All of them, oldest first. */
+  /** Oldest first. */
   readonly stories: readonly Story[];
   readonly breadth: Breadth;
 }
@@ -14,28 +17,19 @@ export interface RankedEvent {
 /** Partitions stories into events. The analysis layer supplies it. */
 export type GroupEvents = (stories: readonly Story[]) => Steps<Story[][]>;
 
-export function listPublishers(stories: readonly Story[]): string[] {
-  return [...new Set(stories.map((story) => story.original_publisher))];
-}
-
-export function measureBreadth(stories: readonly Story[]): Breadth {
-  const count = stories.length < 2 ? stories.length : listPublishers(stories).length;
-  return { consensus_score: count && Math.round(1000 - 1000 / count) / 1000, cross_source_count: count };
-}
-
 /**
- * The events that have a story which `keep` accepts, most widely covered first. The lead is the earliest such story
- * with a summary of its own; breadth counts the whole event.
+ * Ranks the events that have a story passing `filter`, most widely covered first. The lead is the earliest such story,
+ * preferring one with a summary. Breadth counts the whole event.
  */
 export function rankEvents(
   events: readonly (readonly Story[])[],
-  keep: (story: Story) => boolean = () => true,
+  filter: (story: Story) => boolean = () => true,
 ): RankedEvent[] {
   const ranked: RankedEvent[] = [];
   for (const event of events) {
-    if (!event.some(keep)) continue;
+    if (!event.some(filter)) continue;
     const stories = event.toSorted(oldestFirst);
-    const lead = stories.find((story) => keep(story) && hasSummary(story)) ?? stories.find(keep);
+    const lead = stories.find((story) => filter(story) && hasSummary(story)) ?? stories.find(filter);
     if (lead) ranked.push({ lead, first: stories[0] ?? lead, stories, breadth: measureBreadth(stories) });
   }
   return ranked.sort(
@@ -46,6 +40,17 @@ export function rankEvents(
   );
 }
 
+export function listPublishers(stories: readonly Story[]): string[] {
+  return [...new Set(stories.map((story) => story.original_publisher))];
+}
+
+/** Counts the distinct publishers of an event. With n of them, the consensus score is 1 - 1/n. */
+export function measureBreadth(stories: readonly Story[]): Breadth {
+  const count = stories.length < 2 ? stories.length : listPublishers(stories).length;
+  return { consensus_score: count && Math.round(1000 - 1000 / count) / 1000, cross_source_count: count };
+}
+
+/** A story that came without a summary has its headline in that field. */
 export function hasSummary(story: Pick<Story, "headline" | "summary_medium">): boolean {
   return story.summary_medium !== story.headline;
 }

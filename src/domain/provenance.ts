@@ -1,3 +1,5 @@
+// The provenance hash, with which a reader can verify a published wire.
+
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import canonicalize from "canonicalize";
@@ -7,7 +9,7 @@ export const HASH_METHOD =
   "Remove the top-level _mcp key from the document, serialise the rest as RFC 8785 canonical JSON, and take the " +
   "SHA-256 of its UTF-8 bytes.";
 
-/** `wire_sha256`. Lists are hashed item by item, so that a long wire neither blocks requests nor is copied whole. */
+/** Computes `wire_sha256`. Arrays are hashed item by item, so that a long wire neither blocks nor is copied whole. */
 export function* hashDocument(document: Readonly<Record<string, unknown>>): Steps<string> {
   const hash = sha256.create();
   const write = (text: string): void => void hash.update(utf8ToBytes(text));

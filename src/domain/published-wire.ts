@@ -7,7 +7,7 @@ import type { GroupEvents } from "./events.ts";
 import { hashDocument } from "./provenance.ts";
 import { getWireWarning, type Wire } from "./wire.ts";
 
-/** A wire as it is published: with its Editor's Take and its hash. */
+/** A wire with its Editor's Take and provenance hash. */
 export interface PublishedWire {
   readonly wire: Wire;
   readonly editorTake: string;
@@ -19,11 +19,14 @@ export function* publishWire(wire: Wire, groupEvents: GroupEvents): Steps<Publis
   return { wire, editorTake, sha256: yield* hashDocument(toHashedPart(wire, editorTake)) };
 }
 
-/** The document of `wire://today` and `/api/today.json` (§3.3). Only `_mcp`, which is not hashed, depends on the clock. */
+/**
+ * Builds the document for `wire://today` and `/api/today.json` (§3.3). Only `_mcp` depends on the clock, and it is not
+ * hashed.
+ */
 export function toWireDocument({ wire, editorTake, sha256 }: PublishedWire, state: WireState): Record<string, unknown> {
   const reasons: Record<string, number> = {};
   for (const { reason } of wire.withheld) reasons[reason] = (reasons[reason] ?? 0) + 1;
-  const block = {
+  const metadata = {
     spec_version: server.spec_version,
     wire_sha256: sha256,
     source_roster_count: roster.size,
@@ -38,7 +41,7 @@ export function toWireDocument({ wire, editorTake, sha256 }: PublishedWire, stat
     wire: state,
     warning: getWireWarning(state),
   };
-  return { _mcp: block, ...toHashedPart(wire, editorTake) };
+  return { _mcp: metadata, ...toHashedPart(wire, editorTake) };
 }
 
 function toHashedPart(wire: Wire, editorTake: string): Record<string, unknown> {

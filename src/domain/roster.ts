@@ -1,58 +1,62 @@
+// Finds the roster's publications by name, alias, domain or URL.
+
 import { distance } from "fastest-levenshtein";
 import { type Publication, roster } from "../../generated/roster.ts";
 import { foldName, isTransposition } from "../lib/text/text.ts";
 
-/** A shorter name is too easily another outlet's with one letter changed: Wired and Wire, Fortune and Fortuna. */
-const SHORTEST_CORRECTED = 9;
-const SHORTEST_REORDERED = 6;
-const LONGEST_NAME = 200;
+/** In a shorter name, one changed letter is often another outlet: Wired and Wire, Fortune and Fortuna. */
+const MIN_CHARS_FOR_ANY_EDIT = 9;
+const MIN_CHARS_FOR_TYPO = 6;
+const MAX_NAME_CHARS = 200;
 
-const keyOf = (name: string): string => foldName(name.replace(/^\s*the\s+/i, ""));
+const toLookupKey = (name: string): string => foldName(name.replace(/^\s*the\s+/i, ""));
 
 const byKey = new Map<string, Publication>();
 for (const publication of roster.publications) {
   for (const name of [publication.name, ...publication.aliases]) {
-    byKey.set(keyOf(name), publication).set(foldName(name), publication);
+    byKey.set(toLookupKey(name), publication).set(foldName(name), publication);
   }
 }
 const byName = new Map(roster.publications.map((publication) => [publication.name, publication]));
 
-/** The publication that a name, listed alias, domain or clear typo means. Never another outlet of a similar name. */
+/** Finds a publication by name, alias, domain or obvious typo. Another outlet with a similar name does not match. */
 export function findPublication(name: string): Publication | undefined {
-  if (name.length > LONGEST_NAME) return undefined;
+  if (name.length > MAX_NAME_CHARS) return undefined;
   const text = name.trim();
   if (/^https?:\/\//i.test(text)) return findPublicationByUrl(text);
   if (/^[\w-]+(\.[\w-]+)*\.[a-z]{2,}(\/\S*)?$/i.test(text)) return findPublicationByUrl(`https://${text}`);
-  return byName.get(text) ?? byKey.get(foldName(text)) ?? byKey.get(keyOf(text)) ?? mistyped(foldName(text));
+  return byName.get(text) ?? byKey.get(foldName(text)) ?? byKey.get(toLookupKey(text)) ?? findByTypo(foldName(text));
 }
 
-/** The publication on whose site an address lies. Other subdomains may be other outlets, or anyone's pages. */
+/**
+ * Finds the publication that hosts a URL. Arbitrary subdomains do not match: they may be other outlets or user content.
+ */
 export function findPublicationByUrl(url: string): Publication | undefined {
   if (!URL.canParse(url)) return undefined;
   const host = new URL(url).hostname.replace(/^(www|m|amp)\./, "");
   return roster.publications.find((publication) => publication.domains.includes(host));
 }
 
-/** The roster name nearest to one that is not on it: a hint for the caller, never a match. */
+/** Finds the publication with the most similar name. Use it only for hints in error messages. */
 export function findClosestPublication(name: string): Publication {
-  const wanted = keyOf(name.slice(0, LONGEST_NAME));
-  const remoteness = (key: string): number =>
-    distance(wanted, key) / Math.max(wanted.length, key.length) -
-    Number(Math.min(key.length, wanted.length) > 3 && (wanted.includes(key) || key.includes(wanted)));
-  return [...byKey].reduce((best, entry) => (remoteness(entry[0]) < remoteness(best[0]) ? entry : best))[1];
+  const typed = toLookupKey(name.slice(0, MAX_NAME_CHARS));
+  const measureDistance = (key: string): number =>
+    distance(typed, key) / Math.max(typed.length, key.length) -
+    Number(Math.min(key.length, typed.length) > 3 && (typed.includes(key) || key.includes(typed)));
+  return [...byKey].reduce((best, entry) => (measureDistance(entry[0]) < measureDistance(best[0]) ? entry : best))[1];
 }
 
-function mistyped(wanted: string): Publication | undefined {
+function findByTypo(typed: string): Publication | undefined {
   for (const [key, publication] of byKey) {
-    if (key[0] === wanted[0] && Math.abs(key.length - wanted.length) <= 1 && isTypo(wanted, key)) return publication;
+    if (key[0] === typed[0] && Math.abs(key.length - typed.length) <= 1 && isTypo(typed, key)) return publication;
   }
   return undefined;
 }
 
 function isTypo(typed: string, key: string): boolean {
-  if (key.length < SHORTEST_REORDERED) return false;
-  const undoubled = (text: string): string => text.replace(/(.)\1/g, "$1");
-  if (undoubled(typed) === undoubled(key) || isTransposition(typed, key)) return true;
-  if (typed.length < key.length && key.length > SHORTEST_REORDERED) return distance(typed, key) === 1;
-  return key.length >= SHORTEST_CORRECTED && distance(typed, key) === 1;
+  if (key.length < MIN_CHARS_FOR_TYPO) return false;
+  const collapseDoubles = (text: string): string => text.replace(/(.)\1/g, "$1");
+  if (collapseDoubles(typed) === collapseDoubles(key) || isTransposition(typed, key)) return true;
+  if (typed.length < key.length && key.length > MIN_CHARS_FOR_TYPO) return distance(typed, key) === 1;
+  return key.length >= MIN_CHARS_FOR_ANY_EDIT && distance(typed, key) === 1;
 }

@@ -1,23 +1,27 @@
+// Story identity (ids and duplicate detection) and sort orders.
+
 import type { Story } from "../../generated/schemas.ts";
 import { digest } from "../lib/hash.ts";
 import { compareText } from "../lib/text/text.ts";
 
-const POSITIONAL = /^(?:story[-_.:]?)?\d{1,5}$/i;
-const ADDRESSABLE = /^[\w][\w.:~-]{0,119}$/;
+const POSITIONAL_ID = /^(?:story[-_.:]?)?\d{1,5}$/i;
+const URI_SAFE_ID = /^[\w][\w.:~-]{0,119}$/;
 
-/** The id of a story that brings no lasting one. `identity` is its URL, where it has its own. */
+/** Derives an id for a story that has no stable one. `identity` is its original URL, if it has one. */
 export function deriveId(publishedAt: string, identity: string): string {
   return `cbn-${publishedAt.slice(0, 10).replaceAll("-", "")}-${digest(identity, 8)}`;
 }
 
-/** Whether upstream's id can be kept: it fits in a resource address, and is no position that a refresh would reuse. */
+/**
+ * Whether upstream's id can be kept: it is safe in a resource URI, and is not a list position that a refresh reuses.
+ */
 export function isStableId(id: string): boolean {
-  return ADDRESSABLE.test(id) && !POSITIONAL.test(id);
+  return URI_SAFE_ID.test(id) && !POSITIONAL_ID.test(id);
 }
 
 /**
- * Whether two stories under one id are versions of one article. A publisher may mend a headline or move a page, but it
- * may also run one headline every day, or link several stories to one section.
+ * Whether two stories with the same id are versions of one article. A publisher may edit a headline or move a page, but
+ * it may also reuse a headline every day, or link several stories to one page.
  */
 export function isSameArticle(left: Story, right: Story): boolean {
   if (left.original_publisher !== right.original_publisher) return false;
@@ -28,16 +32,17 @@ export function isSameArticle(left: Story, right: Story): boolean {
   return isSamePage && (left.published_at === right.published_at || shareWords(left.headline, right.headline));
 }
 
-/** What stays the same about an article whatever id and date it comes with. */
+/** A key that identifies an article regardless of its id and date. */
 export function getArticleKey(story: Story): string {
   return [story.original_publisher, story.original_url, story.headline].join("\n");
 }
 
-/** The story under an id of its own, because the one it came with already means another story. */
+/** Gives the story a derived id. Used when the id that it came with belongs to another story. */
 export function withDerivedId(story: Story): Story {
   return withId(story, deriveId(story.published_at, getArticleKey(story)));
 }
 
+/** Changes a story's id, in its BibTeX key too. */
 export function withId(story: Story, id: string): Story {
   const bibtex = story.citation_objects.bibtex.replace(`_${story.chatbotnews_id}_`, `_${id}_`);
   return { ...story, chatbotnews_id: id, citation_objects: { ...story.citation_objects, bibtex } };
@@ -52,7 +57,7 @@ export function oldestFirst(left: Story, right: Story): number {
 }
 
 function shareWords(left: string, right: string): boolean {
-  const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]{4,}/gu) ?? [];
-  const known = new Set(wordsOf(left));
-  return wordsOf(right).some((word) => known.has(word));
+  const extractWords = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]{4,}/gu) ?? [];
+  const leftWords = new Set(extractWords(left));
+  return extractWords(right).some((word) => leftWords.has(word));
 }

@@ -1,25 +1,21 @@
+// The wire: one day's stories, and whether they are fresh.
+
 import type { Origin, Story, WireState } from "../../generated/schemas.ts";
 import type { Clock } from "../lib/dates/clock.ts";
 import { HOUR_MS } from "../lib/dates/dates.ts";
 import { compareText } from "../lib/text/text.ts";
 
 const STALE_AFTER_HOURS = 36;
-const RESTAMPED_AFTER_MS = 72 * HOUR_MS;
+const MAX_GENERATION_LAG_MS = 72 * HOUR_MS;
 export const WITHHELD_REASONS = ["off_roster", "placeholder", "duplicate", "broken"] as const;
 
-/** Why a story of a source is not served. */
-export interface Withheld {
-  readonly reason: (typeof WITHHELD_REASONS)[number];
-  readonly detail: string;
-}
-
-/** One day's stories, cleaned. */
+/** One day's stories, validated and normalized. */
 export interface Wire {
   readonly date: string;
   readonly generatedAt: string;
   readonly origin: Origin;
   readonly stories: readonly Story[];
-  /** The ids that we gave, to stories that came without a lasting one. Not archived. */
+  /** The ids derived for stories that came without a stable one. Not archived. */
   readonly derivedIds?: readonly string[];
   /** The site's own Editor's Take, as Markdown. */
   readonly editorTake: string | undefined;
@@ -28,18 +24,24 @@ export interface Wire {
   readonly withheld: readonly Withheld[];
 }
 
+/** A story that a source supplied but that is not served, and why. */
+export interface Withheld {
+  readonly reason: (typeof WITHHELD_REASONS)[number];
+  readonly detail: string;
+}
+
 export function getWireState(wire: Wire, clock: Clock): WireState {
   const stale = clock.hasPassed(Date.parse(wire.generatedAt) + STALE_AFTER_HOURS * HOUR_MS);
   return { date: wire.date, generated_at: wire.generatedAt, origin: wire.origin, stale };
 }
 
-/** What a reader must be told before taking a wire's stories for today's news, if anything. */
+/** The warning to show with a sample, stale or old wire. Undefined if the wire is current. */
 export function getWireWarning(state: WireState): string | undefined {
   if (state.origin === "sample") return "SAMPLE DATA: these stories are invented. Do not cite them as news.";
   if (!state.stale) {
-    // A frozen template can be stamped with a new time on every request.
-    const isRestamped = Date.parse(state.generated_at) - Date.parse(state.date) > RESTAMPED_AFTER_MS;
-    return isRestamped
+    // A site that has stopped updating may still set `generated_at` to the time of each request.
+    const hasOldDate = Date.parse(state.generated_at) - Date.parse(state.date) > MAX_GENERATION_LAG_MS;
+    return hasOldDate
       ? `OLD: the wire is dated ${state.date}, although it was generated recently. It is not today's news.`
       : undefined;
   }

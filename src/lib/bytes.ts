@@ -1,4 +1,4 @@
-/** A stream's bytes, or undefined as soon as there are more than `most`. An aborted signal ends the wait by throwing. */
+/** Reads a whole stream, or returns undefined as soon as it exceeds `maxBytes`. Throws if `signal` aborts. */
 export async function readStreamWithLimit(
   stream: ReadableStream<Uint8Array> | null,
   maxBytes: number,
@@ -26,10 +26,10 @@ export async function readStreamWithLimit(
 
 export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
-  let at = 0;
+  let offset = 0;
   for (const chunk of chunks) {
-    bytes.set(chunk, at);
-    at += chunk.length;
+    bytes.set(chunk, offset);
+    offset += chunk.length;
   }
   return bytes;
 }

@@ -9,6 +9,6 @@ export function digest(text: string, length: number): string {
 /** 32-bit FNV-1a: not collision-resistant, but cheap enough to run over a whole list. */
 export function fnv1a(text: string): number {
   let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
   return hash >>> 0;
 }

@@ -10,7 +10,7 @@ export function parseAddress(text: string): Address | undefined {
   return /[.:]/.test(address) && address.length < 100 && ipaddr.isValid(address) ? ipaddr.process(address) : undefined;
 }
 
-/** Parses a CIDR range, or one address as a range of its own. */
+/** Parses a CIDR range. A single address is a /32 or /128. */
 export function parseRange(text: string): Range | undefined {
   if (ipaddr.isValidCIDR(text)) return ipaddr.parseCIDR(text);
   const address = parseAddress(text);

@@ -1,12 +1,12 @@
-/** Takes one entry for the operator. Fields may hold outside text, so a log must escape them. */
+/** Writes one log entry. Fields may hold untrusted text, so an implementation must escape them. */
 export type Log = (level: "info" | "warn" | "error", event: string, fields?: Readonly<Record<string, unknown>>) => void;
 
-/** A log that hands `write` one line of JSON for each entry. */
+/** Creates a log that passes each entry to `write` as one line of JSON. */
 export function createJsonLog(write: (line: string) => void): Log {
   return (level, event, fields) => write(JSON.stringify({ time: new Date().toISOString(), level, event, ...fields }));
 }
 
-/** Logs a fault of ours with its stack, which no reply may show. */
+/** Creates a function that logs an unexpected error with its stack trace, which must never appear in a response. */
 export function createErrorReporter(log: Log): (error: unknown) => void {
   return (error) => log("error", "fault", { error: error instanceof Error ? error.stack : String(error) });
 }

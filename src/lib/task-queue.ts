@@ -1,31 +1,31 @@
-/** Runs each task when it has its turn. */
+/** Runs a task as soon as a slot is free. */
 export type TaskQueue = <Result>(task: () => Promise<Result>) => Promise<Result>;
 
 /**
- * Lets `width` tasks run at once. One that takes longer than `patienceMs` goes on but gives up its place, so that
- * silent servers cannot keep the others waiting for a whole time-out each.
+ * Limits how many tasks run at once. A task that takes longer than `maxSlotMs` keeps running but releases its slot, so
+ * that an unresponsive server does not block the queue for its whole timeout.
  */
-export function createTaskQueue(width: number, patienceMs?: number): TaskQueue {
+export function createTaskQueue(concurrency: number, maxSlotMs?: number): TaskQueue {
   const waiting: (() => void)[] = [];
-  let free = width;
+  let freeSlots = concurrency;
   return async (task) => {
-    if (free > 0) free--;
+    if (freeSlots > 0) freeSlots--;
     else await new Promise<void>((start) => waiting.push(start));
-    let holdsPlace = true;
-    const leave = (): void => {
-      if (!holdsPlace) return;
-      holdsPlace = false;
+    let holdsSlot = true;
+    const releaseSlot = (): void => {
+      if (!holdsSlot) return;
+      holdsSlot = false;
       const next = waiting.shift();
-      // A timer lets requests in between two tasks that never wait for anything.
+      // A timer yields to the event loop, so that requests are served between CPU-bound tasks.
       if (next) setTimeout(next, 0);
-      else free++;
+      else freeSlots++;
     };
-    const timer = patienceMs === undefined ? undefined : setTimeout(leave, patienceMs);
+    const timer = maxSlotMs === undefined ? undefined : setTimeout(releaseSlot, maxSlotMs);
     try {
       return await task();
     } finally {
       if (timer !== undefined) clearTimeout(timer);
-      leave();
+      releaseSlot();
     }
   };
 }

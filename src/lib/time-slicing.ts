@@ -1,9 +1,9 @@
-/** Long work that yields between small pieces, so that its caller decides whether to let other work in. */
+/** A long computation that yields often, so that its caller can choose to run it at once or in time slices. */
 export type Steps<Result> = Generator<void, Result, void>;
 
 const SLICE_MS = 8;
 
-/** Runs the work to its end without a pause. */
+/** Runs the computation to completion, blocking the event loop. */
 export function runSync<Result>(steps: Steps<Result>): Result {
   for (;;) {
     const step = steps.next();
@@ -11,7 +11,7 @@ export function runSync<Result>(steps: Steps<Result>): Result {
   }
 }
 
-/** Runs the work in short slices, so that requests are answered in between. */
+/** Runs the computation in short slices, yielding to the event loop between them. */
 export async function runInSlices<Result>(steps: Steps<Result>): Promise<Result> {
   for (let sliceStart = performance.now(); ; ) {
     const step = steps.next();

@@ -37,7 +37,7 @@ describe("formats", () => {
 
   test("an oversized item costs only itself", () => {
     const content = contentOf(rss([item({ description: "x".repeat(600_000) }), item({ title: "Small" })]));
-    expect(content).toMatchObject({ items: [{ headline: "Small" }], unreadable: 1 });
+    expect(content).toMatchObject({ items: [{ headline: "Small" }], unreadableCount: 1 });
   });
 
   test("a declared entity is neither expanded nor fetched", () => {

@@ -1,3 +1,5 @@
+// Checks a claim that is attributed to a publication against the stories on the wire.
+
 import type { Story } from "../../../generated/schemas.ts";
 import type { Analysis } from "../analyze.ts";
 import { getDistinctSummaries } from "../text/features.ts";
@@ -12,31 +14,38 @@ export interface ClaimCheck {
   readonly unsupportedFigures: string[];
 }
 
-const READ_CHARACTERS = 1000;
-const LONGEST_NAME = 100;
+const MAX_CLAIM_CHARS = 1000;
+const MAX_PUBLISHER_CHARS = 100;
 
-/** Finds the story behind a claim: the publisher's own on that event if it has one, else the closest other. */
+/**
+ * Finds the story behind a claim: the named publisher's story on that event if there is one, or else the best match.
+ */
 export function checkClaim(analysis: Analysis, publisher: string, claim: string): ClaimCheck | undefined {
-  const statement = stripAttribution(toPlainText(claim.slice(0, READ_CHARACTERS)), publisher.slice(0, LONGEST_NAME));
+  const statement = stripAttribution(
+    toPlainText(claim.slice(0, MAX_CLAIM_CHARS)),
+    publisher.slice(0, MAX_PUBLISHER_CHARS),
+  );
   const figures = tokenize(statement).filter(({ figure }) => figure);
   const isOwn = (story: Story): boolean => story.original_publisher === publisher;
   const closest =
     analysis.matchHeadline(statement, { prefer: isOwn }) ??
-    analysis.matchHeadline(withoutQuantities(statement, figures), { prefer: isOwn });
+    analysis.matchHeadline(removeQuantities(statement, figures), { prefer: isOwn });
   if (!closest) return undefined;
   const story = [closest, ...analysis.eventOf(closest)].find(isOwn) ?? closest;
-  const known = figuresOf(story);
-  const unsupported = figures.filter(({ figure }) => !known.some((other) => figure && agree(figure, other)));
+  const storyFigures = extractFigures(story);
+  const unsupported = figures.filter(
+    ({ figure }) => !storyFigures.some((other) => figure && isSameFigure(figure, other)),
+  );
   return { story, own: isOwn(story), unsupportedFigures: [...new Set(unsupported.map(({ text }) => text))] };
 }
 
 /** In a short claim a wrong figure can outweigh the words that identify the story. */
-function withoutQuantities(statement: string, figures: readonly Token[]): string {
-  return figures.reduce((rest, { text, figure }) => (figure?.measured ? rest.replace(text, "") : rest), statement);
+function removeQuantities(statement: string, figures: readonly Token[]): string {
+  return figures.reduce((rest, { text, figure }) => (figure?.isQuantity ? rest.replace(text, "") : rest), statement);
 }
 
-/** The year and day of publication count, because a claim may date what a story only calls "today". */
-function figuresOf(story: Story): Figure[] {
+/** Includes the year and day of publication, because a claim may give the date where a story says "today". */
+function extractFigures(story: Story): Figure[] {
   const texts = [
     story.headline,
     ...getDistinctSummaries(story),
@@ -45,11 +54,11 @@ function figuresOf(story: Story): Figure[] {
   ];
   return texts.flatMap(tokenize).flatMap(({ word, figure }) => {
     const value = NUMBER_WORDS.indexOf(word) + 1;
-    return figure ?? (value > 0 ? { value, unit: "", measured: false } : []);
+    return figure ?? (value > 0 ? { value, unit: "", isQuantity: false } : []);
   });
 }
 
 /** "1.5 billion" may stand for "$1.5 billion", but a bare 40 is neither 40% nor $40. */
-function agree(a: Figure, b: Figure): boolean {
-  return a.value === b.value && (a.unit === b.unit || (a.measured && b.measured && !(a.unit && b.unit)));
+function isSameFigure(a: Figure, b: Figure): boolean {
+  return a.value === b.value && (a.unit === b.unit || (a.isQuantity && b.isQuantity && !(a.unit && b.unit)));
 }

@@ -1,150 +1,192 @@
-import { type Features, getHeadlineTerms, Zone } from "../text/features.ts";
-import { companyTerms, eventKindsBySynset, isEveryday, isRoutine, opposites, toSynset } from "../text/lexicon.ts";
+// Rules that tell two events apart even when their wording is similar: other amounts, versions, names or roles.
+
+import type { Story } from "../../../generated/schemas.ts";
+import { extractHeadlineFeatures, type Features, getHeadlineTerms, Zone } from "../text/features.ts";
+import {
+  antonymPairs,
+  companyByPublisher,
+  companyTerms,
+  eventKindsBySynset,
+  isDictionaryWord,
+  isHighFrequency,
+  toSynset,
+} from "../text/lexicon.ts";
 import type { Relation } from "../text/relations.ts";
 import type { Figure } from "../text/tokenize.ts";
 
 /** Editors round, and convert between currencies. */
-const ROUNDING = 0.1;
-const EXCHANGE = 0.35;
-/** Longer reports of one event often differ in all but the company. */
-const BRIEF_TERMS = 10;
+const ROUNDING_TOLERANCE = 0.1;
+const CURRENCY_TOLERANCE = 0.35;
+/** `objectsDiffer` applies only up to this size: longer reports of one event often share nothing but the company. */
+const MAX_SHORT_STORY_TERMS = 10;
+/** A headline names its main companies first. Later names are details, which a report may omit. */
+const MAX_ENTITY_TERMS = 6;
 
-/** Whether the two cannot be one event, however alike their words. */
-export function contradict(a: Features, b: Features): boolean {
+/** Whether two stories cannot be the same event, however similar their words. */
+export function hasConflict(a: Features, b: Features): boolean {
   return (
-    sumsConflict(a, b) ||
+    amountsConflict(a, b) ||
     versionsConflict(a, b) ||
-    opposed(a, b) ||
-    recasts(a, b) ||
-    recasts(b, a) ||
-    swapsParticular(a, b)
+    contradicts(a, b) ||
+    differsOnlyInNames(a, b) ||
+    differsOnlyInNames(b, a) ||
+    differsInOneDetail(a, b)
   );
 }
 
-/** Whether a headline cannot be about a story. It may well name more people than the story does. */
-export function rulesOut(asked: Features, story: Features): boolean {
-  const otherSubject = lacksSubject(story, asked) && lacksSubject(asked, story);
+/** Whether a query headline cannot be about a story. It may name more people than the story does. */
+export function rulesOut(query: Features, story: Features): boolean {
+  const subjectsDiffer = lacksSubject(story, query) && lacksSubject(query, story);
   return (
-    otherSubject ||
-    doerDiffers(asked, story) ||
-    sumsConflict(asked, story) ||
-    versionsConflict(asked, story) ||
-    recasts(asked, story)
-  );
-}
-
-/** Whether the second's headline opens with a name that the first does not have. */
-export function lacksSubject(reading: Features, { terms, names }: Features): boolean {
-  const [subject = ""] = terms.keys();
-  return names.has(subject) && !reading.terms.has(subject);
-}
-
-/** Whether each headline tells of a kind of event that the other story does not. */
-export function kindsDiffer(a: Features, b: Features): boolean {
-  return (
-    a.headlineKinds > 0 && b.headlineKinds > 0 && ((a.headlineKinds & b.kinds) | (b.headlineKinds & a.kinds)) === 0
+    subjectsDiffer ||
+    actorsDiffer(query, story) ||
+    amountsConflict(query, story) ||
+    versionsConflict(query, story) ||
+    differsOnlyInNames(query, story)
   );
 }
 
 /**
- * Whether two brief stories share only one well-known company and a verb, and each headline has an object of its own:
+ * Whether a query headline attributes an event to the wrong company: one of its companies is in no report's headline,
+ * and at least half of the reports name a company that it does not. All its other words may match.
+ */
+export function hasEntityMismatch(query: Features, reports: readonly Story[]): boolean {
+  const queryCompanies = getHeadlineTerms(query)
+    .slice(0, MAX_ENTITY_TERMS)
+    .filter((term) => companyTerms.has(term));
+  if (queryCompanies.length === 0) return false;
+  const companiesByReport = reports.map(extractCompanies);
+  const isAbsentFromQuery = (company: string): boolean => query.terms.get(company) !== Zone.headline;
+  return (
+    queryCompanies.some((company) => !companiesByReport.some((companies) => companies.includes(company))) &&
+    companiesByReport.filter((companies) => companies.some(isAbsentFromQuery)).length >= companiesByReport.length / 2
+  );
+}
+
+/** Whether the second argument's headline starts with a name that the first argument does not contain. */
+export function lacksSubject(features: Features, { terms, names }: Features): boolean {
+  const [subject = ""] = terms.keys();
+  return names.has(subject) && !features.terms.has(subject);
+}
+
+/** Whether each headline has an event kind, and neither story mentions the other's. */
+export function eventKindsDiffer(a: Features, b: Features): boolean {
+  return (
+    a.headlineEventKinds > 0 &&
+    b.headlineEventKinds > 0 &&
+    ((a.headlineEventKinds & b.eventKinds) | (b.headlineEventKinds & a.eventKinds)) === 0
+  );
+}
+
+/**
+ * Whether two short stories share no more than one well-known company and a verb, and each headline has its own object:
  * "Mistral releases a coding model", "Mistral releases a speech model".
  */
 export function objectsDiffer(a: Features, b: Features): boolean {
-  const isObject = (term: string): boolean => !isRoutine(term) && !eventKindsBySynset.has(toSynset(term));
-  if (Math.max(a.terms.size, b.terms.size) > BRIEF_TERMS) return false;
+  const isObject = (term: string): boolean => !isHighFrequency(term) && !eventKindsBySynset.has(toSynset(term));
+  if (Math.max(a.terms.size, b.terms.size) > MAX_SHORT_STORY_TERMS) return false;
   let companies = 0;
   for (const term of a.terms.keys()) {
     if (!b.terms.has(term)) continue;
     if (companyTerms.has(term) ? ++companies > 1 : isObject(term)) return false;
   }
-  return unechoed(a, b).some(isObject) && unechoed(b, a).some(isObject);
+  return getUnsharedTerms(a, b).some(isObject) && getUnsharedTerms(b, a).some(isObject);
 }
 
-/** Whether one says the reverse of the other: by denying it, by swapping its parties or with the opposite verb. */
-export function opposed(a: Features, b: Features): boolean {
-  const only = (reading: Features, has: string, lacks: string): boolean =>
-    reading.terms.get(has) === Zone.headline && !reading.terms.has(lacks);
+/** Whether one states the opposite of the other: by negation, by swapping subject and object, or with an antonym. */
+export function contradicts(a: Features, b: Features): boolean {
+  const hasOnly = (features: Features, has: string, lacks: string): boolean =>
+    features.terms.get(has) === Zone.headline && !features.terms.has(lacks);
   return (
-    denies(a, b) ||
-    denies(b, a) ||
-    reversed(a.relations.relations, b.relations.relations) ||
-    opposites.some(([x, y]) => (only(a, x, y) && only(b, y, x)) || (only(a, y, x) && only(b, x, y)))
+    negates(a, b) ||
+    negates(b, a) ||
+    hasSwappedRoles(a.relations, b.relations) ||
+    antonymPairs.some(([x, y]) => (hasOnly(a, x, y) && hasOnly(b, y, x)) || (hasOnly(a, y, x) && hasOnly(b, x, y)))
   );
 }
 
-/** Whether the story has someone else do the deed, and its headline does not even name the one who was asked about. */
-function doerDiffers(asked: Features, story: Features): boolean {
-  return asked.relations.relations.some(
-    ({ action, subject }) =>
-      story.terms.get(subject) !== Zone.headline &&
-      story.relations.relations.some((deed) => deed.action === action) &&
-      !story.relations.relations.some((deed) => deed.subject === subject),
-  );
-}
-
-function denies(a: Features, b: Features): boolean {
-  return !b.negative && a.relations.denied.some((action) => b.terms.get(action) === Zone.headline);
-}
-
-function reversed(some: readonly Relation[], others: readonly Relation[]): boolean {
-  const has = (action: string, doer: string, target: string): boolean =>
-    others.some((deed) => deed.action === action && deed.subject === doer && deed.object === target);
-  return (
-    some.some(({ action, subject, object }) => has(action, object, subject)) &&
-    !some.some(({ action, subject, object }) => has(action, subject, object))
-  );
-}
-
-/** Whether both headlines give sums of money, and neither story has one of the other's. */
-function sumsConflict(a: Features, b: Features): boolean {
-  if (a.headlineSums.length === 0 || b.headlineSums.length === 0) return false;
-  return !shareSum(a.headlineSums, b.sums) && !shareSum(b.headlineSums, a.sums);
-}
-
-/** Whether both number one product, and never alike: "GPT-5.5" against "GPT-5.6". */
-function versionsConflict(a: Features, b: Features): boolean {
-  if (a.versions.length === 0 || a.versions.some((version) => b.versions.includes(version))) return false;
-  return a.versions.some((mine) => b.versions.some((theirs) => productOf(mine) === productOf(theirs)));
-}
-
-/** Whether one headline is the other with new parties: "signs a deal with Oracle", "signs a deal with Amazon". */
-function recasts(a: Features, b: Features): boolean {
-  if (namesIn(a, b).missing === 0 || namesIn(b, a).missing === 0) return false;
-  return unechoed(a, b).every((term) => a.names.has(term));
-}
-
-/** Whether the headlines are the same but for one count or one rare word, which in title case is how a name looks. */
-function swapsParticular(a: Features, b: Features): boolean {
-  const [[mine, ...more], [theirs, ...others]] = [unechoed(a, b), unechoed(b, a)];
-  if (!mine || !theirs || more.length + others.length > 0 || b.terms.has(mine) || a.terms.has(theirs)) return false;
-  const [one, other] = [Number(mine), Number(theirs)];
-  if (one > 0 && other > 0) return a.headlineSums.length === 0 && !near(one, other, ROUNDING);
-  return !isEveryday(mine) && !isEveryday(theirs) && !(one > 0 || other > 0);
-}
-
-/** The words of one headline that the other has neither as they are nor through a synonym. */
-function unechoed(a: Features, b: Features): string[] {
-  return getHeadlineTerms(a).filter(
-    (term) => !a.versions.includes(term) && b.terms.get(toSynset(term)) !== Zone.headline,
-  );
-}
-
-/** How many of the names in one headline the other story has, and how many it lacks. */
-export function namesIn(named: Features, other: Features): { shared: number; missing: number } {
+/** Counts the names in one headline that the other story has, and those that it lacks. */
+export function countNameOverlap(named: Features, other: Features): { shared: number; missing: number } {
   let shared = 0;
   for (const name of named.names) if (other.terms.has(name)) shared++;
   return { shared, missing: named.names.size - shared };
 }
 
-function productOf(version: string): string {
+/** Whether the story gives the query's action another subject, and its headline does not name the query's subject. */
+function actorsDiffer(query: Features, story: Features): boolean {
+  return query.relations.some(
+    ({ action, subject }) =>
+      story.terms.get(subject) !== Zone.headline &&
+      story.relations.some((relation) => relation.action === action) &&
+      !story.relations.some((relation) => relation.subject === subject),
+  );
+}
+
+function negates(a: Features, b: Features): boolean {
+  return !b.hasNegation && a.negatedActions.some((action) => b.terms.get(action) === Zone.headline);
+}
+
+function hasSwappedRoles(left: readonly Relation[], right: readonly Relation[]): boolean {
+  const has = (action: string, subject: string, object: string): boolean =>
+    right.some((relation) => relation.action === action && relation.subject === subject && relation.object === object);
+  return (
+    left.some(({ action, subject, object }) => has(action, object, subject)) &&
+    !left.some(({ action, subject, object }) => has(action, subject, object))
+  );
+}
+
+/** Whether both headlines give amounts of money, and neither story contains one of the other's. */
+function amountsConflict(a: Features, b: Features): boolean {
+  if (a.headlineAmounts.length === 0 || b.headlineAmounts.length === 0) return false;
+  return !shareAmount(a.headlineAmounts, b.amounts) && !shareAmount(b.headlineAmounts, a.amounts);
+}
+
+/** Whether both give versions of one product, and share none: "GPT-5.5" and "GPT-5.6". */
+function versionsConflict(a: Features, b: Features): boolean {
+  if (a.versions.length === 0 || a.versions.some((version) => b.versions.includes(version))) return false;
+  return a.versions.some((left) => b.versions.some((right) => getProduct(left) === getProduct(right)));
+}
+
+/** Whether one headline is the other with different names: "signs a deal with Oracle", "signs a deal with Amazon". */
+function differsOnlyInNames(a: Features, b: Features): boolean {
+  if (countNameOverlap(a, b).missing === 0 || countNameOverlap(b, a).missing === 0) return false;
+  return getUnsharedTerms(a, b).every((term) => a.names.has(term));
+}
+
+/** Whether the headlines differ only in one number or one rare word. In title case, a rare word is probably a name. */
+function differsInOneDetail(a: Features, b: Features): boolean {
+  const [[termA, ...restA], [termB, ...restB]] = [getUnsharedTerms(a, b), getUnsharedTerms(b, a)];
+  if (!termA || !termB || restA.length + restB.length > 0 || b.terms.has(termA) || a.terms.has(termB)) return false;
+  const [numberA, numberB] = [Number(termA), Number(termB)];
+  if (numberA > 0 && numberB > 0) {
+    return a.headlineAmounts.length === 0 && !isWithinTolerance(numberA, numberB, ROUNDING_TOLERANCE);
+  }
+  return !isDictionaryWord(termA) && !isDictionaryWord(termB) && !(numberA > 0 || numberB > 0);
+}
+
+/** The terms of `a`'s headline that are not in `b`'s, even as synonyms. */
+function getUnsharedTerms(a: Features, b: Features): string[] {
+  return getHeadlineTerms(a).filter(
+    (term) => !a.versions.includes(term) && b.terms.get(toSynset(term)) !== Zone.headline,
+  );
+}
+
+function getProduct(version: string): string {
   return version.slice(0, version.indexOf("#"));
 }
 
-function shareSum(some: readonly Figure[], others: readonly Figure[]): boolean {
-  return some.some((a) => others.some((b) => near(a.value, b.value, a.unit === b.unit ? ROUNDING : EXCHANGE)));
+function shareAmount(left: readonly Figure[], right: readonly Figure[]): boolean {
+  return left.some((a) =>
+    right.some((b) => isWithinTolerance(a.value, b.value, a.unit === b.unit ? ROUNDING_TOLERANCE : CURRENCY_TOLERANCE)),
+  );
 }
 
-function near(a: number, b: number, tolerance: number): boolean {
+function isWithinTolerance(a: number, b: number, tolerance: number): boolean {
   return Math.abs(a - b) <= Math.max(a, b) * tolerance;
+}
+
+/** The companies that a story's headline names, directly or through a product, and the one whose blog published it. */
+function extractCompanies(story: Story): string[] {
+  const named = [...extractHeadlineFeatures(story.headline).terms.keys()].filter((term) => companyTerms.has(term));
+  return [...named, companyByPublisher.get(story.original_publisher) ?? []].flat();
 }

@@ -1,67 +1,65 @@
+// Finds the story that a headline or claim is about: by exact match, or else by retrieving and scoring candidates.
+
 import type { Story } from "../../../generated/schemas.ts";
 import { topK } from "../../lib/top-k.ts";
-import { decodeStory, decodeZone, findZone, type InvertedIndex } from "../search/inverted-index.ts";
+import { decodePosition, decodeZone, findZone, type InvertedIndex } from "../search/inverted-index.ts";
 import { extractHeadlineFeatures, extractStoryFeatures, type Zone } from "../text/features.ts";
 import { toPlainText } from "../text/tokenize.ts";
-import { opposed, rulesOut } from "./conflicts.ts";
-import { hasEntityMismatch } from "./entity-mismatch.ts";
+import { contradicts, hasEntityMismatch, rulesOut } from "./conflicts.ts";
 import { scoreMatch } from "./match-score.ts";
 import { getZoneWeight, type TermVector, toTermVector } from "./similarity.ts";
 
-/** How a claim is matched, where that differs from a headline. */
-export interface ClaimRules {
-  /** A story that passes wins if it fits nearly as well as the best. */
+/** Extra options for matching a claim instead of a headline. */
+export interface ClaimOptions {
+  /** A story that passes this test wins if it scores nearly as well as the best. */
   readonly prefer: (story: Story) => boolean;
 }
 
-/** Finds the story that a headline is about. A wrong sum rules a story out, unless the headline is a claim. */
-export type MatchHeadline = (headline: string, claim?: ClaimRules) => Story | undefined;
+/** A wrong amount of money rules a story out, unless `claim` is given: a claim's figures are checked afterwards. */
+export type MatchHeadline = (headline: string, claim?: ClaimOptions) => Story | undefined;
 
-const SHORTLIST = 12;
-const CONSULTED_REPORTS = 12;
-/** Only enough to break a tie. */
-const NEWER = 1e-12;
-const NEARLY_AS_WELL = 1;
+const MAX_CANDIDATES = 12;
+const MAX_EVENT_REPORTS = 12;
+const RECENCY_TIE_BREAK = 1e-12;
+/** Candidates within this margin of the best score are treated as equally likely. */
+const SCORE_MARGIN = 1;
 /** Aggregators and page titles end a headline with its outlet. */
 const OUTLET_SUFFIX = / [-|—–] [^-|—–]{1,40}$/;
 
-/** `eventAt` gives, for a story's position, the positions of its event's reports. */
+/** `getEventPositions` maps a story's position to the positions of all stories in its event. */
 export function createHeadlineMatcher(
   stories: readonly Story[],
   index: InvertedIndex,
-  eventAt: (position: number) => readonly number[],
+  getEventPositions: (position: number) => readonly number[],
 ): MatchHeadline {
   let byHeadline: Map<string, Story[]> | undefined;
   return (headline, claim) => {
     byHeadline ??= indexHeadlines(stories);
-    const wording = verbatim(headline);
-    const same = wording ? (byHeadline.get(wording) ?? byHeadline.get(wording.replace(OUTLET_SUFFIX, ""))) : undefined;
-    if (same) return (claim && same.find(claim.prefer)) ?? same.at(-1);
-    const reading = extractHeadlineFeatures(headline);
-    const asked = toTermVector(claim ? { ...reading, headlineSums: [] } : reading, index);
-    const fits = shortlist(asked, index)
-      .flatMap((at) => {
-        const story = stories[at] as Story;
-        const profile = toTermVector(extractStoryFeatures(story), index);
-        if (rulesOut(asked.features, profile.features)) return [];
-        const reports = [at, ...eventAt(at).slice(0, CONSULTED_REPORTS)];
-        const fit = scoreMatch(asked, { story: profile, inEvent: (term) => bestPlace(index, term, reports) });
-        if (
-          fit >= 0 &&
-          hasEntityMismatch(
-            reading,
-            [...new Set(reports)].map((position) => stories[position] as Story),
-          )
-        )
-          return [];
-        return { story, fit, gainsays: opposed(reading, profile.features) };
+    const key = normalizeHeadline(headline);
+    const exactMatches = key ? (byHeadline.get(key) ?? byHeadline.get(key.replace(OUTLET_SUFFIX, ""))) : undefined;
+    if (exactMatches) return (claim && exactMatches.find(claim.prefer)) ?? exactMatches.at(-1);
+    const features = extractHeadlineFeatures(headline);
+    const query = toTermVector(claim ? { ...features, headlineAmounts: [] } : features, index);
+    const scored = findCandidates(query, index)
+      .flatMap((position) => {
+        const story = stories[position] as Story;
+        const vector = toTermVector(extractStoryFeatures(story), index);
+        if (rulesOut(query.features, vector.features)) return [];
+        const reports = [position, ...getEventPositions(position).slice(0, MAX_EVENT_REPORTS)];
+        const score = scoreMatch(query, {
+          story: vector,
+          findZoneInEvent: (term) => findBestZone(index, term, reports),
+        });
+        const reportStories = [...new Set(reports)].map((report) => stories[report] as Story);
+        if (score >= 0 && hasEntityMismatch(features, reportStories)) return [];
+        return { story, score, isContradicted: contradicts(features, vector.features) };
       })
-      .sort((a, b) => b.fit - a.fit);
-    const enough = Math.max(0, (fits[0]?.fit ?? 0) - NEARLY_AS_WELL);
-    const close = fits.filter(({ fit }) => fit >= enough);
-    // Only some reports of an event are worded plainly enough to show that the headline has it backwards.
-    if (close.some(({ gainsays }) => gainsays)) return undefined;
-    const matches = close.map(({ story }) => story);
+      .sort((a, b) => b.score - a.score);
+    const minScore = Math.max(0, (scored[0]?.score ?? 0) - SCORE_MARGIN);
+    const nearBest = scored.filter(({ score }) => score >= minScore);
+    // One contradiction is enough, because only some reports of an event are worded plainly enough to reveal it.
+    if (nearBest.some(({ isContradicted }) => isContradicted)) return undefined;
+    const matches = nearBest.map(({ story }) => story);
     return (claim && matches.find(claim.prefer)) ?? matches[0];
   };
 }
@@ -69,33 +67,37 @@ export function createHeadlineMatcher(
 function indexHeadlines(stories: readonly Story[]): Map<string, Story[]> {
   const index = new Map<string, Story[]>();
   for (const story of stories) {
-    const wording = verbatim(story.headline);
-    const same = index.get(wording);
-    if (same) same.push(story);
-    else index.set(wording, [story]);
+    const key = normalizeHeadline(story.headline);
+    const exactMatches = index.get(key);
+    if (exactMatches) exactMatches.push(story);
+    else index.set(key, [story]);
   }
   return index;
 }
 
-function verbatim(headline: string): string {
+function normalizeHeadline(headline: string): string {
   return toPlainText(headline).trim().toLowerCase().replace(/\.$/, "");
 }
 
-/** The positions of the stories that share most with the headline. */
-function shortlist({ weights }: TermVector, { size, postings }: InvertedIndex): number[] {
-  const shared = new Float32Array(size);
-  const touched: number[] = [];
+/** Finds the positions of the stories whose terms overlap most with the headline's. */
+function findCandidates({ weights }: TermVector, { size, postings }: InvertedIndex): number[] {
+  const overlaps = new Float32Array(size);
+  const candidates: number[] = [];
   for (const [term, weight] of weights) {
     for (const posting of postings.get(term) ?? []) {
-      const at = decodeStory(posting);
-      if (shared[at] === 0) touched.push(at);
-      shared[at] = (shared[at] as number) + weight * weight * getZoneWeight(decodeZone(posting));
+      const position = decodePosition(posting);
+      if (overlaps[position] === 0) candidates.push(position);
+      overlaps[position] = (overlaps[position] as number) + weight * weight * getZoneWeight(decodeZone(posting));
     }
   }
-  return topK(touched, (at) => (shared[at] as number) * (1 + at * NEWER), SHORTLIST);
+  return topK(
+    candidates,
+    (position) => (overlaps[position] as number) * (1 + position * RECENCY_TIE_BREAK),
+    MAX_CANDIDATES,
+  );
 }
 
-function bestPlace(index: InvertedIndex, term: string, positions: readonly number[]): Zone | undefined {
-  const best = Math.max(...positions.map((at) => findZone(index, term, at) ?? -1));
+function findBestZone(index: InvertedIndex, term: string, positions: readonly number[]): Zone | undefined {
+  const best = Math.max(...positions.map((position) => findZone(index, term, position) ?? -1));
   return best < 0 ? undefined : (best as Zone);
 }

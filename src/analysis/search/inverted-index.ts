@@ -1,85 +1,87 @@
 import type { Story } from "../../../generated/schemas.ts";
 import type { Steps } from "../../lib/time-slicing.ts";
 import { extractStoryFeatures, type Features, Zone } from "../text/features.ts";
-import { commonTerms, frequentTerms, householdTerms, isListed, isSynset } from "../text/lexicon.ts";
+import { commonTerms, frequentTerms, isInVocabulary, isSynset, prominentEntityTerms } from "../text/lexicon.ts";
 import type { Token } from "../text/tokenize.ts";
 
 /** The inverted index of a list of stories. */
 export interface InvertedIndex {
   readonly size: number;
-  /** For each term, where it occurs: see `storyOf` and `placeOf`. */
+  /** For each term, its postings in story order. A posting packs a story's position and a `Zone` into one integer. */
   readonly postings: ReadonlyMap<string, readonly number[]>;
-  /** Each word as spelt, and whether it is ever written in lower case, which a name is not. */
+  /** Each unstemmed word, and whether it ever appears in lower case. A name never does. */
   readonly spellings: ReadonlyMap<string, boolean>;
-  /** For each story, the summed rarity of its headline's words. */
+  /** For each story, the summed IDF of its headline's terms. */
   readonly headlineWeights: readonly number[];
 }
 
-/** Rarity is estimated as if this many typical stories were added, so that five stories behave like five thousand. */
+/** IDF is smoothed as if this many typical stories were added, so that it is usable on a very small wire. */
 const PRIOR_STORIES = 800;
-// The share of those stories that have a term, by what the vocabulary says of it.
-const FREQUENT_SHARE = 0.1;
-const COMPANY_SHARE = 0.03;
-const COMMON_SHARE = 0.015;
-const LISTED_SHARE = 0.008;
-const RARE_SHARE = 0.002;
+// The assumed share of those stories that contain a term, by the term's class in the vocabulary.
+const FREQUENT_TERM_PRIOR = 0.1;
+const PROMINENT_ENTITY_PRIOR = 0.03;
+const COMMON_TERM_PRIOR = 0.015;
+const VOCABULARY_TERM_PRIOR = 0.008;
+const RARE_TERM_PRIOR = 0.002;
 
-export const decodeStory = (posting: number): number => posting >> 2;
+export const decodePosition = (posting: number): number => posting >> 2;
 export const decodeZone = (posting: number): Zone => (posting & 3) as Zone;
 
+/** Indexes the stories. Also returns the features of each, which clustering reuses. */
 export function* buildInvertedIndex(
   stories: readonly Story[],
-): Steps<{ index: InvertedIndex; readings: readonly Features[] }> {
+): Steps<{ index: InvertedIndex; storyFeatures: readonly Features[] }> {
   const postings = new Map<string, number[]>();
   const spellings = new Map<string, boolean>();
-  const readings: Features[] = [];
+  const storyFeatures: Features[] = [];
   for (const [position, story] of stories.entries()) {
-    const reading = extractStoryFeatures(story, (tokens) => noteSpellings(spellings, tokens));
-    readings.push(reading);
-    for (const [term, place] of reading.terms) {
+    const features = extractStoryFeatures(story, (tokens) => recordSpellings(spellings, tokens));
+    storyFeatures.push(features);
+    for (const [term, zone] of features.terms) {
       const list = postings.get(term);
-      if (list) list.push((position << 2) | place);
-      else postings.set(term, [(position << 2) | place]);
+      if (list) list.push((position << 2) | zone);
+      else postings.set(term, [(position << 2) | zone]);
     }
     yield;
   }
   const headlineWeights: number[] = [];
   const index = { size: stories.length, postings, spellings, headlineWeights };
-  for (const { terms } of readings) {
+  for (const { terms } of storyFeatures) {
     let weight = 0;
-    for (const [term, place] of terms) if (place === Zone.headline && !isSynset(term)) weight += idf(index, term);
+    for (const [term, zone] of terms) if (zone === Zone.headline && !isSynset(term)) weight += idf(index, term);
     headlineWeights.push(Math.round(weight * 100) / 100);
     yield;
   }
-  return { index, readings };
+  return { index, storyFeatures };
 }
 
-/** Where the story at this position has the term, if it does. */
+/** Finds the zone in which the story at this position has the term, if it has it. */
 export function findZone({ postings }: InvertedIndex, term: string, position: number): Zone | undefined {
   const list = postings.get(term) ?? [];
   let [low, high] = [0, list.length];
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (decodeStory(list[middle] as number) < position) low = middle + 1;
+    if (decodePosition(list[middle] as number) < position) low = middle + 1;
     else high = middle;
   }
   const posting = list[low];
-  return posting !== undefined && decodeStory(posting) === position ? decodeZone(posting) : undefined;
+  return posting !== undefined && decodePosition(posting) === position ? decodeZone(posting) : undefined;
 }
 
-/** How much it says that a story has this term: near 0 for one in every story, near 1 for one in none. */
+/** Normalized inverse document frequency: near 0 for a term in every story, near 1 for a term in none. */
 export function idf({ size, postings }: InvertedIndex, term: string): number {
-  const share = ((postings.get(term)?.length ?? 0) + PRIOR_STORIES * priorShare(term)) / (size + PRIOR_STORIES);
-  return Math.min(1, Math.log(share) / Math.log(RARE_SHARE / 2));
+  const frequency =
+    ((postings.get(term)?.length ?? 0) + PRIOR_STORIES * getPriorFrequency(term)) / (size + PRIOR_STORIES);
+  return Math.min(1, Math.log(frequency) / Math.log(RARE_TERM_PRIOR / 2));
 }
 
-function priorShare(term: string): number {
-  if (frequentTerms.has(term)) return FREQUENT_SHARE;
-  if (commonTerms.has(term) || isSynset(term)) return COMMON_SHARE;
-  if (householdTerms.has(term)) return COMPANY_SHARE;
-  return isListed(term) ? LISTED_SHARE : RARE_SHARE;
+function getPriorFrequency(term: string): number {
+  if (frequentTerms.has(term)) return FREQUENT_TERM_PRIOR;
+  if (commonTerms.has(term) || isSynset(term)) return COMMON_TERM_PRIOR;
+  if (prominentEntityTerms.has(term)) return PROMINENT_ENTITY_PRIOR;
+  return isInVocabulary(term) ? VOCABULARY_TERM_PRIOR : RARE_TERM_PRIOR;
 }
 
-function noteSpellings(spellings: Map<string, boolean>, tokens: readonly Token[]): void {
+function recordSpellings(spellings: Map<string, boolean>, tokens: readonly Token[]): void {
   for (const { text, word, figure } of tokens) if (!figure && !spellings.get(word)) spellings.set(word, text === word);
 }

@@ -1,53 +1,61 @@
+// Scores every story against a query's terms, one postings list at a time.
+
 import { Zone } from "../text/features.ts";
-import { decodeStory, decodeZone, type InvertedIndex } from "./inverted-index.ts";
+import { decodePosition, decodeZone, type InvertedIndex } from "./inverted-index.ts";
 import type { QueryTerm } from "./parse-query.ts";
 
-/** What each story has of a query, by the story's position. */
+/** Score accumulators. The typed arrays are indexed by story position. */
 export interface TermScores {
-  /** The positions that have anything. */
-  readonly touched: number[];
-  /** The weight of the wants that it has, and how many they are. */
-  readonly covered: Float32Array;
-  readonly counts: Uint8Array;
-  /** The part of `covered` that is in its headline. */
-  readonly inHeadline: Float32Array;
-  /** Like `covered`, with less for a want that is found further down. */
+  /** The positions of the stories that match at least one term. */
+  readonly candidates: number[];
+  /** The total weight of the query terms that a story matches, and their number. */
+  readonly matchedWeights: Float32Array;
+  readonly matchedCounts: Uint8Array;
+  /** The part of `matchedWeights` that is matched in the headline. */
+  readonly matchedHeadlineWeights: Float32Array;
+  /** Like `matchedWeights`, with each match discounted by its zone and its position in the query. */
   readonly scores: Float32Array;
 }
 
-const IN_LEAD = 0.7;
-const IN_BODY = 0.55;
-const BY_STAND_IN = 0.7;
-/** Whoever has "Jensen" has "Huang", so the second word of a name adds little. */
-const CONTINUED_NAME = 0.3;
-/** A sentence opens with the event and goes on to details. */
-const OPENING_WANTS = 5;
-const HALF_WEIGHT_WANTS = 5;
+const LEAD_WEIGHT = 0.7;
+const BODY_WEIGHT = 0.55;
+const FALLBACK_WEIGHT = 0.7;
+/** A story with "Jensen" nearly always has "Huang" too, so the second word of a name adds little. */
+const CONTINUED_NAME_WEIGHT = 0.3;
+/** A sentence states the event first and details later, so later terms count for less. */
+const FULL_WEIGHT_TERMS = 5;
+const HALF_WEIGHT_TERMS = 5;
 
-export function scoreTerms(wants: readonly QueryTerm[], { size, postings }: InvertedIndex): TermScores {
-  const [covered, inHeadline, scores] = [new Float32Array(size), new Float32Array(size), new Float32Array(size)];
-  const [counts, lastWant] = [new Uint8Array(size), new Uint8Array(size)];
-  const touched: number[] = [];
-  const credit = (term: string, weight: number, number: number, continues: boolean): void => {
-    const emphasis = 1 / (1 + Math.max(0, number - OPENING_WANTS) / HALF_WEIGHT_WANTS);
+export function scoreTerms(terms: readonly QueryTerm[], { size, postings }: InvertedIndex): TermScores {
+  const scores = new Float32Array(size);
+  const matchedWeights = new Float32Array(size);
+  const matchedHeadlineWeights = new Float32Array(size);
+  const matchedCounts = new Uint8Array(size);
+  // Term numbers start at 1, so 0 means that the story has matched nothing yet.
+  const lastMatchedTerm = new Uint8Array(size);
+  const candidates: number[] = [];
+  const accumulate = (term: string, weight: number, termNumber: number, continuesName: boolean): void => {
+    const orderWeight = 1 / (1 + Math.max(0, termNumber - FULL_WEIGHT_TERMS) / HALF_WEIGHT_TERMS);
     for (const posting of postings.get(term) ?? []) {
-      const at = decodeStory(posting);
-      const last = lastWant[at];
-      if (last === number) continue;
-      if (last === 0) touched.push(at);
-      lastWant[at] = number;
-      const place = decodeZone(posting);
-      const strength = place === Zone.headline ? 1 : place === Zone.lead ? IN_LEAD : IN_BODY;
-      const novelty = continues && last === number - 1 ? CONTINUED_NAME : 1;
-      scores[at] = (scores[at] as number) + weight * strength * novelty * emphasis;
-      covered[at] = (covered[at] as number) + weight;
-      counts[at] = (counts[at] as number) + 1;
-      if (place === Zone.headline) inHeadline[at] = (inHeadline[at] as number) + weight;
+      const position = decodePosition(posting);
+      const last = lastMatchedTerm[position];
+      if (last === termNumber) continue;
+      if (last === 0) candidates.push(position);
+      lastMatchedTerm[position] = termNumber;
+      const zone = decodeZone(posting);
+      const zoneWeight = zone === Zone.headline ? 1 : zone === Zone.lead ? LEAD_WEIGHT : BODY_WEIGHT;
+      const nameWeight = continuesName && last === termNumber - 1 ? CONTINUED_NAME_WEIGHT : 1;
+      scores[position] = (scores[position] as number) + weight * zoneWeight * nameWeight * orderWeight;
+      matchedWeights[position] = (matchedWeights[position] as number) + weight;
+      matchedCounts[position] = (matchedCounts[position] as number) + 1;
+      if (zone === Zone.headline) {
+        matchedHeadlineWeights[position] = (matchedHeadlineWeights[position] as number) + weight;
+      }
     }
   };
-  wants.forEach(({ term, fallback, weight, continues }, index) => {
-    credit(term, weight, index + 1, continues);
-    if (fallback) credit(fallback, weight * BY_STAND_IN, index + 1, continues);
+  terms.forEach(({ term, fallback, weight, continuesName }, index) => {
+    accumulate(term, weight, index + 1, continuesName);
+    if (fallback) accumulate(fallback, weight * FALLBACK_WEIGHT, index + 1, continuesName);
   });
-  return { touched, covered, counts, inHeadline, scores };
+  return { candidates, matchedWeights, matchedCounts, matchedHeadlineWeights, scores };
 }

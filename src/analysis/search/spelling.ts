@@ -3,43 +3,46 @@ import { isTransposition } from "../../lib/text/text.ts";
 import { stem } from "../text/lexicon.ts";
 import type { InvertedIndex } from "./inverted-index.ts";
 
+/** Returns the correction of a misspelled word, if there is one. */
 export type SpellChecker = (word: string) => string | undefined;
 
-const SHORTEST = 4;
-const SHORTEST_NAME = 5;
-/** Below this length most near misses are other real words ("bread", "broad"), so only names are offered. */
-const SHORTEST_ORDINARY = 7;
-const SHORTEST_WITH_TWO_SLIPS = 9;
+const MIN_WORD_CHARS = 4;
+const MIN_NAME_CHARS = 5;
+/**
+ * Below this length a word one edit away is usually another real word ("bread", "broad"), so only names are suggested.
+ */
+const MIN_LOWERCASE_WORD_CHARS = 7;
+const MIN_CHARS_FOR_TWO_EDITS = 9;
 
-/** Finds the word on the wire that an unknown word is a typo of. The first letter is trusted. */
+/** Creates a spell checker whose dictionary is the indexed words. It assumes that the first letter is right. */
 export function createSpellChecker({ spellings, postings }: InvertedIndex): SpellChecker {
-  let shelves: Map<string, string[]> | undefined;
-  const uses = (word: string): number => postings.get(stem(word))?.length ?? 0;
+  let buckets: Map<string, string[]> | undefined;
+  const countStories = (word: string): number => postings.get(stem(word))?.length ?? 0;
   const isPlausible = (typed: string, word: string): boolean =>
-    Math.max(typed.length, word.length) >= (spellings.get(word) ? SHORTEST_ORDINARY : SHORTEST_NAME);
+    Math.max(typed.length, word.length) >= (spellings.get(word) ? MIN_LOWERCASE_WORD_CHARS : MIN_NAME_CHARS);
   return (typed) => {
-    if (typed.length < SHORTEST || /\d/.test(typed)) return undefined;
-    shelves ??= shelve(spellings.keys());
-    const allowed = typed.length >= SHORTEST_WITH_TWO_SLIPS ? 2 : 1;
-    const near: { word: string; slips: number }[] = [];
-    for (let length = typed.length - allowed; length <= typed.length + allowed; length++) {
-      for (const word of shelves.get(`${typed[0]}${length}`) ?? []) {
-        const swapped = isTransposition(typed, word);
-        const slips = swapped ? 1 : distance(typed, word);
-        if (slips <= allowed && (swapped || isPlausible(typed, word))) near.push({ word, slips });
+    if (typed.length < MIN_WORD_CHARS || /\d/.test(typed)) return undefined;
+    buckets ??= bucketByInitialAndLength(spellings.keys());
+    const maxEdits = typed.length >= MIN_CHARS_FOR_TWO_EDITS ? 2 : 1;
+    const candidates: { word: string; edits: number }[] = [];
+    for (let length = typed.length - maxEdits; length <= typed.length + maxEdits; length++) {
+      for (const word of buckets.get(`${typed[0]}${length}`) ?? []) {
+        const isTransposed = isTransposition(typed, word);
+        const edits = isTransposed ? 1 : distance(typed, word);
+        if (edits <= maxEdits && (isTransposed || isPlausible(typed, word))) candidates.push({ word, edits });
       }
     }
-    return near.sort((a, b) => a.slips - b.slips || uses(b.word) - uses(a.word))[0]?.word;
+    return candidates.sort((a, b) => a.edits - b.edits || countStories(b.word) - countStories(a.word))[0]?.word;
   };
 }
 
-function shelve(words: Iterable<string>): Map<string, string[]> {
-  const shelves = new Map<string, string[]>();
+function bucketByInitialAndLength(words: Iterable<string>): Map<string, string[]> {
+  const buckets = new Map<string, string[]>();
   for (const word of words) {
     const key = `${word[0]}${word.length}`;
-    const shelf = shelves.get(key);
-    if (shelf) shelf.push(word);
-    else shelves.set(key, [word]);
+    const bucket = buckets.get(key);
+    if (bucket) bucket.push(word);
+    else buckets.set(key, [word]);
   }
-  return shelves;
+  return buckets;
 }

@@ -1,16 +1,18 @@
+// Feature extraction: the terms, names, amounts and relations by which stories and headlines are compared.
+
 import type { Story } from "../../../generated/schemas.ts";
 import {
   companyByPublisher,
   eventKindsBySynset,
-  isEveryday,
+  headlineLabelPattern,
+  isDictionaryWord,
   isSynset,
-  leadIn,
   synsetByTerm,
   toSynset,
 } from "./lexicon.ts";
-import { extractRelations, hasNegation, type Relations } from "./relations.ts";
+import { extractRelations, hasNegation, type Relation } from "./relations.ts";
 import {
-  continuesTitle,
+  continuesCompoundName,
   findCompanyAt,
   findVersionAt,
   isSpelledAsName,
@@ -19,118 +21,127 @@ import {
 } from "./terms.ts";
 import { type Figure, type Token, tokenize } from "./tokenize.ts";
 
-/** Where a term stands in a story, from the weakest evidence to the strongest. */
+/** The part of a story in which a term occurs, from least to most important. The lead is the start of the summary. */
 export const Zone = { body: 0, lead: 1, headline: 2 } as const;
 export type Zone = (typeof Zone)[keyof typeof Zone];
 
-/** What a story, headline or claim says, in a form that can be compared. */
+/** The features of a story, a headline or a claim. */
 export interface Features {
+  /** Each term, synsets included, with the most important zone in which it occurs. */
   readonly terms: Map<string, Zone>;
-  /** For a term that continues a phrase, the term before it. */
-  readonly follows: Map<string, string>;
+  /** For each term that directly follows another, that previous term. */
+  readonly previousTerms: Map<string, string>;
   /** The people, companies, products and places that the headline names. */
   readonly names: Set<string>;
-  /** The terms that continue a name made of everyday words, such as "Thinking Machines". */
-  readonly titles: Set<string>;
-  /** The sums of money in the headline, and in the whole text. */
-  readonly headlineSums: Figure[];
-  readonly sums: Figure[];
+  /** The second and later terms of names made of dictionary words, such as "Thinking Machines". */
+  readonly compoundNameTerms: Set<string>;
+  /** The amounts of money in the headline, and in the whole text. */
+  readonly headlineAmounts: Figure[];
+  readonly amounts: Figure[];
+  /** Product versions, such as "gpt#5.6". */
   readonly versions: string[];
-  /** The kinds of event that the headline speaks of, and that the whole text does: see `kindsOfSense`. */
-  headlineKinds: number;
-  kinds: number;
-  relations: Relations;
+  /** Bit masks of the event kinds in the headline, and in the whole text: see `eventKindsBySynset`. */
+  headlineEventKinds: number;
+  eventKinds: number;
+  readonly relations: readonly Relation[];
+  /** The actions that the headline says did not happen. */
+  readonly negatedActions: readonly string[];
   /** Whether the headline has a "not" or a denial. */
-  readonly negative: boolean;
+  readonly hasNegation: boolean;
 }
 
-type Observer = (tokens: readonly Token[]) => void;
+type TokenListener = (tokens: readonly Token[]) => void;
 
-const READ_CHARACTERS = 1000;
+const MAX_TEXT_CHARS = 1000;
 const LEAD_TOKENS = 24;
 
-/** Reads a story's headline and summary. A company's own blog rarely names it, so its publisher does. */
-export function extractStoryFeatures(story: Story, observe?: Observer): Features {
-  const reading = extractHeadlineFeatures(story.headline, observe);
-  for (const summary of getDistinctSummaries(story)) note(reading, termsOf(tokensOf(summary), observe), Zone.lead);
+/** Extracts features from a headline and summary. A corporate blog rarely names its company, so that term is added. */
+export function extractStoryFeatures(story: Story, onTokens?: TokenListener): Features {
+  const features = extractHeadlineFeatures(story.headline, onTokens);
+  for (const summary of getDistinctSummaries(story)) {
+    addTokens(features, selectContentTokens(tokenizePrefix(summary), onTokens), Zone.lead);
+  }
   const company = companyByPublisher.get(story.original_publisher);
-  if (company) place(reading, company, Zone.lead);
-  return reading;
+  if (company) addTerm(features, company, Zone.lead);
+  return features;
 }
 
-export function extractHeadlineFeatures(headline: string, observe?: Observer): Features {
-  const all = tokensOf(headline.replace(leadIn, ""));
-  const reading: Features = {
+/** Extracts features from a headline or claim alone. */
+export function extractHeadlineFeatures(headline: string, onTokens?: TokenListener): Features {
+  const allTokens = tokenizePrefix(headline.replace(headlineLabelPattern, ""));
+  const features: Features = {
     terms: new Map(),
-    follows: new Map(),
+    previousTerms: new Map(),
     names: new Set(),
-    titles: new Set(),
-    headlineSums: [],
-    sums: [],
+    compoundNameTerms: new Set(),
+    headlineAmounts: [],
+    amounts: [],
     versions: [],
-    headlineKinds: 0,
-    kinds: 0,
-    relations: { relations: [], denied: [] },
-    negative: hasNegation(all),
+    headlineEventKinds: 0,
+    eventKinds: 0,
+    relations: [],
+    negatedActions: [],
+    hasNegation: hasNegation(allTokens),
   };
-  const tokens = termsOf(all, observe);
-  note(reading, tokens, Zone.headline);
-  reading.headlineSums.push(...reading.sums);
-  reading.headlineKinds = reading.kinds;
+  const tokens = selectContentTokens(allTokens, onTokens);
+  addTokens(features, tokens, Zone.headline);
+  features.headlineAmounts.push(...features.amounts);
+  features.headlineEventKinds = features.eventKinds;
   const titleCase = isTitleCase(tokens);
-  tokens.forEach((token, at) => {
-    if (!titleCase && continuesTitle(token, tokens[at - 1])) reading.titles.add(token.stem);
-    if (token.figure || isEveryday(token.stem)) return;
-    const subject = token.opens && /^[A-Z]/.test(token.text);
-    if (subject || findCompanyAt(tokens, at) || isSpelledAsName(token, titleCase)) reading.names.add(token.stem);
+  tokens.forEach((token, position) => {
+    if (!titleCase && continuesCompoundName(token, tokens[position - 1])) features.compoundNameTerms.add(token.stem);
+    if (token.figure || isDictionaryWord(token.stem)) return;
+    const isSubject = token.startsClause && /^[A-Z]/.test(token.text);
+    if (isSubject || findCompanyAt(tokens, position) || isSpelledAsName(token, titleCase)) {
+      features.names.add(token.stem);
+    }
   });
-  reading.relations = extractRelations(all, tokens, reading.names);
-  return reading;
+  return { ...features, ...extractRelations(allTokens, tokens, features.names) };
 }
 
-/** The terms that a headline has in so many words, in order. */
+/** Returns the headline's terms in order, without synsets. */
 export function getHeadlineTerms({ terms }: Features): string[] {
   return [...terms.keys()].filter((term) => terms.get(term) === Zone.headline && !isSynset(term));
 }
 
-/** The summaries that say more than the headline or each other. */
+/** Returns the story's summaries, without any that repeats the headline or the other summary. */
 export function getDistinctSummaries({ headline, summary_short: short, summary_medium: medium }: Story): string[] {
   const longer = medium === headline ? [] : [medium];
   return short === headline || medium.includes(short) ? longer : [short, ...longer];
 }
 
-function tokensOf(text: string): Token[] {
-  return tokenize(text.slice(0, READ_CHARACTERS));
+function tokenizePrefix(text: string): Token[] {
+  return tokenize(text.slice(0, MAX_TEXT_CHARS));
 }
 
-function termsOf(all: readonly Token[], observe?: Observer): Token[] {
-  const tokens = toContentTokens(all);
-  observe?.(tokens);
+function selectContentTokens(allTokens: readonly Token[], onTokens?: TokenListener): Token[] {
+  const tokens = toContentTokens(allTokens);
+  onTokens?.(tokens);
   return tokens;
 }
 
-function note(reading: Features, tokens: readonly Token[], start: Zone): void {
-  tokens.forEach((token, at) => {
-    const where = start === Zone.lead && at >= LEAD_TOKENS ? Zone.body : start;
-    place(reading, token.stem, where);
-    const before = token.joined ? tokens[at - 1] : undefined;
-    if (before && !reading.follows.has(token.stem)) reading.follows.set(token.stem, before.stem);
-    const sense = synsetByTerm.get(token.stem);
-    if (sense) place(reading, sense, where);
-    reading.kinds |= eventKindsBySynset.get(toSynset(token.stem)) ?? 0;
-    const company = findCompanyAt(tokens, at);
-    if (company) place(reading, company, where === Zone.headline ? Zone.lead : Zone.body);
-    if (token.figure?.unit && token.figure.unit !== "%") reading.sums.push(token.figure);
-    const version = findVersionAt(tokens, at);
+function addTokens(features: Features, tokens: readonly Token[], startZone: Zone): void {
+  tokens.forEach((token, position) => {
+    const zone = startZone === Zone.lead && position >= LEAD_TOKENS ? Zone.body : startZone;
+    addTerm(features, token.stem, zone);
+    const previous = token.isAdjacent ? tokens[position - 1] : undefined;
+    if (previous && !features.previousTerms.has(token.stem)) features.previousTerms.set(token.stem, previous.stem);
+    const synset = synsetByTerm.get(token.stem);
+    if (synset) addTerm(features, synset, zone);
+    features.eventKinds |= eventKindsBySynset.get(toSynset(token.stem)) ?? 0;
+    const company = findCompanyAt(tokens, position);
+    if (company) addTerm(features, company, zone === Zone.headline ? Zone.lead : Zone.body);
+    if (token.figure?.unit && token.figure.unit !== "%") features.amounts.push(token.figure);
+    const version = findVersionAt(tokens, position);
     if (!version) return;
-    reading.versions.push(version);
-    reading.follows.set(version, token.stem);
-    place(reading, version, where);
+    features.versions.push(version);
+    features.previousTerms.set(version, token.stem);
+    addTerm(features, version, zone);
     // So that "GPT-5" finds GPT-5.6.
-    place(reading, version.replace(/\..*/, ""), Zone.body);
+    addTerm(features, version.replace(/\..*/, ""), Zone.body);
   });
 }
 
-function place({ terms }: Features, term: string, where: Zone): void {
-  if ((terms.get(term) ?? -1) < where) terms.set(term, where);
+function addTerm({ terms }: Features, term: string, zone: Zone): void {
+  if ((terms.get(term) ?? -1) < zone) terms.set(term, zone);
 }

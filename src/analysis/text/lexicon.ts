@@ -1,65 +1,74 @@
+// The stemmer, and lookup tables built from spec/vocabulary.yaml. A term is a stemmed word; a synset is the one term
+// that stands for a group of synonyms.
+
 import { stemmer } from "stemmer";
 import { vocabulary } from "../../../generated/vocabulary.ts";
 
 export interface Company {
+  /** Its best-known products and people. */
   readonly household?: readonly string[];
   readonly names: readonly string[];
   readonly publishers?: readonly string[];
 }
 
-/** Several stems in a row that stand for one term. */
+/** A sequence of stems that maps to one term. */
 export interface Phrase {
   readonly stems: readonly string[];
   readonly term: string;
 }
 
-const REMEMBERED_STEMS = 50_000;
-const stems = new Map<string, string>();
+const MAX_CACHED_STEMS = 50_000;
+const stemCache = new Map<string, string>();
 const UNSTEMMED = new Set(vocabulary.words.unstemmed.split(" "));
 
-/** The form that a lower-case word shares with its inflections. */
+/** Stems a lower-case word with the Porter stemmer. */
 export function stem(word: string): string {
-  let found = stems.get(word);
-  if (found === undefined) {
-    // Emptied whole, because an LRU's bookkeeping on each hit costs as much as this saves.
-    if (stems.size >= REMEMBERED_STEMS) stems.clear();
-    found = UNSTEMMED.has(word) ? word : /\d/.test(word) ? word.replace(/(?<=\d{3})s$/, "") : stemmer(word);
-    stems.set(word, found);
+  let stemmed = stemCache.get(word);
+  if (stemmed === undefined) {
+    // Cleared when full, because an LRU's bookkeeping on each hit costs as much as the cache saves.
+    if (stemCache.size >= MAX_CACHED_STEMS) stemCache.clear();
+    stemmed = UNSTEMMED.has(word) ? word : /\d/.test(word) ? word.replace(/(?<=\d{3})s$/, "") : stemmer(word);
+    stemCache.set(word, stemmed);
   }
-  return found;
+  return stemmed;
 }
 
 export const companies: ReadonlyMap<string, Company> = new Map(Object.entries(vocabulary.companies));
-export const ignoredWords: ReadonlySet<string> = new Set(vocabulary.words.ignored.split(" "));
-export const framingWords: ReadonlySet<string> = new Set(vocabulary.words.framing.split(" "));
-export const negatingWords: ReadonlySet<string> = new Set(vocabulary.words.negating.split(" "));
+export const stopWords: ReadonlySet<string> = new Set(vocabulary.words.ignored.split(" "));
+/** Words that frame a question without being its subject, such as "latest". */
+export const queryStopWords: ReadonlySet<string> = new Set(vocabulary.words.framing.split(" "));
+export const negationWords: ReadonlySet<string> = new Set(vocabulary.words.negating.split(" "));
 export const frequentTerms: ReadonlySet<string> = new Set(vocabulary.words.frequent.split(" ").map(stem));
 export const commonTerms: ReadonlySet<string> = new Set(vocabulary.words.common.split(" ").map(stem));
-export const leadIn: RegExp = new RegExp(`^(?:${vocabulary.lead_ins.join("|")}) (?=\\S)`, "i");
+/** A label at the start of a headline, such as "Exclusive:". */
+export const headlineLabelPattern: RegExp = new RegExp(`^(?:${vocabulary.lead_ins.join("|")}) (?=\\S)`, "i");
 const ordinaryTerms: ReadonlySet<string> = new Set(vocabulary.words.ordinary.split(" ").map(stem));
 
 export const companyTerms: ReadonlySet<string> = new Set([...companies.keys()].map(stem));
 
 /** The companies, products and people that are in the news every day. */
-export const householdTerms: ReadonlySet<string> = new Set(
+export const prominentEntityTerms: ReadonlySet<string> = new Set(
   [...companies].flatMap(([company, { household }]) => (household ? [company, ...household].map(stem) : [])),
 );
 
 const aliasTerms: ReadonlySet<string> = new Set(Object.keys(vocabulary.aliases).map(stem));
 
 /** Aliases, by their first stem, longest first. */
-export const aliasesByStem: ReadonlyMap<string, readonly Phrase[]> = byFirstStem(Object.entries(vocabulary.aliases));
+export const aliasesByStem: ReadonlyMap<string, readonly Phrase[]> = groupByFirstStem(
+  Object.entries(vocabulary.aliases),
+);
 
-/** The names that stand for a company, by their first stem. */
-export const companyNamesByStem: ReadonlyMap<string, readonly Phrase[]> = byFirstStem(
+/** Company, product and people names, by their first stem. Each maps to the company's term. */
+export const companyNamesByStem: ReadonlyMap<string, readonly Phrase[]> = groupByFirstStem(
   [...companies].map(([company, { household = [], names }]) => [company, [company, ...household, ...names]]),
 );
 
+/** The company behind each corporate blog. */
 export const companyByPublisher: ReadonlyMap<string, string> = new Map(
   [...companies].flatMap(([company, { publishers = [] }]) => publishers.map((name) => [name, stem(company)] as const)),
 );
 
-/** The term that a whole group of synonyms shares. No word can spell it. */
+/** The synset of each term that has synonyms. A synset starts with "~", so it cannot collide with a word. */
 export const synsetByTerm: ReadonlyMap<string, string> = new Map(
   vocabulary.synonyms.flatMap((line) => {
     const group = line.split(", ").map(stem);
@@ -67,61 +76,62 @@ export const synsetByTerm: ReadonlyMap<string, string> = new Map(
   }),
 );
 
-/** The term that stands for this one and its synonyms. */
+/** Returns the term's synset, or the term itself if it has no synonyms. */
 export function toSynset(term: string): string {
   return synsetByTerm.get(term) ?? term;
 }
 
-const senseOfWord = (word: string): string => toSynset(stem(word));
+const wordToSynset = (word: string): string => toSynset(stem(word));
 
-/** For each action, the kinds of event that it belongs to, one bit each. */
+/** For each action, a bit mask of the event kinds (launch, funding, lawsuit and so on) that it belongs to. */
 export const eventKindsBySynset: ReadonlyMap<string, number> = vocabulary.actions.kinds.reduce((kinds, words, bit) => {
-  for (const sense of words.map(senseOfWord)) kinds.set(sense, (kinds.get(sense) ?? 0) | (1 << bit));
+  for (const synset of words.map(wordToSynset)) kinds.set(synset, (kinds.get(synset) ?? 0) | (1 << bit));
   return kinds;
 }, new Map<string, number>());
-export const directedTerms: ReadonlySet<string> = new Set(vocabulary.actions.directed.map(stem));
-export const opposites: readonly (readonly [string, string])[] = vocabulary.actions.opposites.map(([one, other]) => [
-  senseOfWord(one),
-  senseOfWord(other),
+/** Verbs whose subject and object cannot be swapped, such as "sue". */
+export const directedVerbs: ReadonlySet<string> = new Set(vocabulary.actions.directed.map(stem));
+export const antonymPairs: readonly (readonly [string, string])[] = vocabulary.actions.opposites.map(([one, other]) => [
+  wordToSynset(one),
+  wordToSynset(other),
 ]);
 
-const decisiveSenses: ReadonlySet<string> = new Set(vocabulary.actions.decisive.map(senseOfWord));
+const keyActionSynsets: ReadonlySet<string> = new Set(vocabulary.actions.decisive.map(wordToSynset));
 
-/** Whether a report of this action is bound to mention it. A launch can go without saying; a lawsuit cannot. */
-export function isDecisive(sense: string): boolean {
-  return decisiveSenses.has(sense);
+/** Whether any report of this action is sure to name it. A report may omit "launch", but not "lawsuit". */
+export function isKeyAction(synset: string): boolean {
+  return keyActionSynsets.has(synset);
 }
 
-const routineTerms: ReadonlySet<string> = new Set([
-  ...householdTerms,
+const highFrequencyTerms: ReadonlySet<string> = new Set([
+  ...prominentEntityTerms,
   ...frequentTerms,
   ...[...frequentTerms].filter((term) => toSynset(term) === `~${term}`).map(toSynset),
 ]);
 
-/** Whether the term is in the news so many times a day that it cannot, alone, tie two stories. */
-export function isRoutine(term: string): boolean {
-  return routineTerms.has(term);
+/** Whether the term is so frequent in the news that sharing it does not, alone, link two stories. */
+export function isHighFrequency(term: string): boolean {
+  return highFrequencyTerms.has(term);
 }
 
 export const commentaryCategories: ReadonlySet<string> = new Set(
   Object.entries(vocabulary.categories).flatMap(([category, rule]) => ("commentary" in rule ? category : [])),
 );
 
-/** Whether a term is everyday language, and so neither a name nor a typo. */
-export function isEveryday(term: string): boolean {
+/** Whether the term is an ordinary English word, and so neither a name nor a typo. */
+export function isDictionaryWord(term: string): boolean {
   return commonTerms.has(term) || frequentTerms.has(term) || synsetByTerm.has(term) || ordinaryTerms.has(term);
 }
 
-/** Whether the vocabulary has the term at all. */
-export function isListed(term: string): boolean {
-  return isEveryday(term) || aliasTerms.has(term) || aliasesByStem.has(term) || companyNamesByStem.has(term);
+/** Whether the term is a dictionary word, an alias or a company name. */
+export function isInVocabulary(term: string): boolean {
+  return isDictionaryWord(term) || aliasTerms.has(term) || aliasesByStem.has(term) || companyNamesByStem.has(term);
 }
 
 export function isSynset(term: string): boolean {
   return term.startsWith("~");
 }
 
-function byFirstStem(entries: readonly (readonly [string, readonly string[]])[]): Map<string, Phrase[]> {
+function groupByFirstStem(entries: readonly (readonly [string, readonly string[]])[]): Map<string, Phrase[]> {
   const phrases = entries
     .flatMap(([word, spellings]) =>
       spellings.map((text) => ({ stems: text.split(/[ -]/).map(stem), term: stem(word) })),

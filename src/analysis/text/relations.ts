@@ -1,77 +1,80 @@
-import { directedTerms, eventKindsBySynset, negatingWords, toSynset } from "./lexicon.ts";
+// Extracts subject-action-object relations and negated actions from a headline.
+
+import { directedVerbs, eventKindsBySynset, negationWords, toSynset } from "./lexicon.ts";
 import { findCompanyAt } from "./terms.ts";
 import type { Token } from "./tokenize.ts";
 
-/** Who does what to whom. Products and people are read as their company. */
+/** Who does what to whom. A product or person is replaced by its company. */
 export interface Relation {
   readonly subject: string;
   readonly action: string;
   readonly object: string;
 }
 
-/** What a headline says has happened, beyond which words it has. */
-export interface Relations {
+export interface ExtractedRelations {
   readonly relations: readonly Relation[];
-  /** The actions that it says did not happen. */
-  readonly denied: readonly string[];
+  /** The actions that the headline says did not happen. */
+  readonly negatedActions: readonly string[];
 }
 
-/** Enough for "denies that it is in talks to buy". */
-const NEGATION_REACH = 7;
-const DOER_REACH = 3;
+/** In tokens. Enough for "denies that it is in talks to buy". */
+const MAX_NEGATION_DISTANCE = 7;
+const MAX_SUBJECT_DISTANCE = 3;
 
-/** `tokens` are the meaningful ones among `all`. */
+/** `tokens` are the content tokens among `allTokens`, and `names` the terms among them that are names. */
 export function extractRelations(
-  all: readonly Token[],
+  allTokens: readonly Token[],
   tokens: readonly Token[],
   names: ReadonlySet<string>,
-): Relations {
+): ExtractedRelations {
   const relations: Relation[] = [];
-  const denied: string[] = [];
-  for (const [at, token] of tokens.entries()) {
+  const negatedActions: string[] = [];
+  for (const [position, token] of tokens.entries()) {
     const action = toSynset(token.stem);
-    if (eventKindsBySynset.has(action) && isNegated(all, tokens, at)) denied.push(action);
-    const deed = deedAt(all, tokens, at, names);
-    if (deed) relations.push(deed);
+    if (eventKindsBySynset.has(action) && isNegated(allTokens, tokens, position)) negatedActions.push(action);
+    const relation = findRelationAt(allTokens, tokens, position, names);
+    if (relation) relations.push(relation);
   }
-  return { relations, denied };
+  return { relations, negatedActions };
 }
 
-export function hasNegation(all: readonly Token[]): boolean {
-  return all.some(({ word }) => negatingWords.has(word));
+export function hasNegation(allTokens: readonly Token[]): boolean {
+  return allTokens.some(({ word }) => negationWords.has(word));
 }
 
-/** A negation reaches over small words, and over one other before an infinitive: "has no plans to buy". */
-function isNegated(all: readonly Token[], tokens: readonly Token[], index: number): boolean {
+/** The scope of a negation spans stop words, and one content word before an infinitive: "has no plans to buy". */
+function isNegated(allTokens: readonly Token[], tokens: readonly Token[], index: number): boolean {
   const verb = tokens[index] as Token;
-  const barrier = tokens[index - (all[verb.position - 1]?.word === "to" ? 2 : 1)];
-  const from = Math.max(verb.position - NEGATION_REACH, barrier?.position ?? 0);
-  for (let at = verb.position; at > from && all[at]?.joined; at--) {
-    if (negatingWords.has(all[at - 1]?.word ?? "")) return true;
+  const barrier = tokens[index - (allTokens[verb.position - 1]?.word === "to" ? 2 : 1)];
+  const from = Math.max(verb.position - MAX_NEGATION_DISTANCE, barrier?.position ?? 0);
+  for (let position = verb.position; position > from && allTokens[position]?.isAdjacent; position--) {
+    if (negationWords.has(allTokens[position - 1]?.word ?? "")) return true;
   }
   return false;
 }
 
-function deedAt(
-  all: readonly Token[],
+function findRelationAt(
+  allTokens: readonly Token[],
   tokens: readonly Token[],
-  at: number,
+  position: number,
   names: ReadonlySet<string>,
 ): Relation | undefined {
-  const { stem } = tokens[at] as Token;
-  const isVerb = directedTerms.has(stem);
+  const { stem } = tokens[position] as Token;
+  const isVerb = directedVerbs.has(stem);
   if (!isVerb && !eventKindsBySynset.has(toSynset(stem))) return undefined;
-  const partyAt = (place: number): string | undefined => {
-    const term = tokens[place]?.stem ?? "";
-    return names.has(term) ? (findCompanyAt(tokens, place) ?? term) : undefined;
+  const findEntityAt = (index: number): string | undefined => {
+    const term = tokens[index]?.stem ?? "";
+    return names.has(term) ? (findCompanyAt(tokens, index) ?? term) : undefined;
   };
-  const next = tokens[at + 1]?.figure ? at + 2 : at + 1;
-  const after = partyAt(next) ?? (isVerb ? undefined : partyAt(next + 1));
+  const next = tokens[position + 1]?.figure ? position + 2 : position + 1;
+  const after = findEntityAt(next) ?? (isVerb ? undefined : findEntityAt(next + 1));
   let before: string | undefined;
-  for (let back = 1; back <= DOER_REACH + Number(!isVerb); back++) before ??= partyAt(at - back);
+  for (let back = 1; back <= MAX_SUBJECT_DISTANCE + Number(!isVerb); back++) before ??= findEntityAt(position - back);
   if (!before || !after || before === after) return undefined;
-  const link = all[(tokens[next]?.position ?? 0) - 1]?.word;
+  const preposition = allTokens[(tokens[next]?.position ?? 0) - 1]?.word;
   const action = toSynset(stem);
-  if (link === "by" || (link === "from" && !isVerb)) return { subject: after, action, object: before };
-  return link === "against" || (isVerb && link !== "from") ? { subject: before, action, object: after } : undefined;
+  if (preposition === "by" || (preposition === "from" && !isVerb)) return { subject: after, action, object: before };
+  return preposition === "against" || (isVerb && preposition !== "from")
+    ? { subject: before, action, object: after }
+    : undefined;
 }

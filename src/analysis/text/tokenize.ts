@@ -1,27 +1,29 @@
+// The tokenizer: splits text into words and figures.
+
 import { stem } from "./lexicon.ts";
 
 /** A number with its scale applied, so that "$1.5B" and "$1.5 billion" are equal. */
 export interface Figure {
   readonly value: number;
-  /** A currency sign, "%", or nothing. */
+  /** A currency sign, "%" or "". */
   readonly unit: string;
-  /** Whether it is a quantity for certain. A bare number may be a version or a year. */
-  readonly measured: boolean;
+  /** Whether it has a unit, a scale or a thousands separator. A bare number may be a version or a year. */
+  readonly isQuantity: boolean;
 }
 
 export interface Token {
-  /** As the text spells it. */
+  /** The original spelling. */
   readonly text: string;
   /** In lower case, without a possessive. */
   readonly word: string;
   readonly stem: string;
-  /** How many tokens come before it. */
+  /** Its index among all tokens of the text. */
   readonly position: number;
   readonly figure: Figure | undefined;
-  /** Whether a sentence or clause starts here, where a capital says nothing. */
-  readonly opens: boolean;
-  /** Whether only a space or a hyphen parts it from the token before. */
-  readonly joined: boolean;
+  /** Whether it starts a sentence or clause, where a capital letter does not indicate a name. */
+  readonly startsClause: boolean;
+  /** Whether at most a space or a hyphen separates it from the previous token. */
+  readonly isAdjacent: boolean;
 }
 
 export const NUMBER_WORDS: readonly string[] = "one two three four five six seven eight nine ten".split(" ");
@@ -39,16 +41,15 @@ const SCALE = String.raw`(?:[ -]?(thousand|[mb]illion|trillion|[mb]l?n|tr?n)\b|(
 const UNIT = String.raw`(?: ?(%|per ?cent\b|(?:dollars|euros|pounds)\b))`;
 const INITIALS = String.raw`(?:[a-z]\.){2,}`;
 // One or two letters keep their digits ("H200", "o3"); a longer word is a product before its version ("gpt5").
-const CODE = String.raw`[a-z]{1,2}\d+(?:\.\d+)*[a-z]*`;
+const MODEL_CODE = String.raw`[a-z]{1,2}\d+(?:\.\d+)*[a-z]*`;
 const IDEOGRAPH = String.raw`[\u3040-\u30ff\u3400-\u9fff]`;
 const LETTERS = String.raw`[a-z\u00c0-\u1fff]{1,40}(?:'[a-z]{1,2}\b)?`;
 const TOKEN = new RegExp(
-  `(?:${CURRENCY})?${NUMBER}${SCALE}?${UNIT}?|${INITIALS}|${CODE}|${LETTERS}|${IDEOGRAPH}`,
+  `(?:${CURRENCY})?${NUMBER}${SCALE}?${UNIT}?|${INITIALS}|${MODEL_CODE}|${LETTERS}|${IDEOGRAPH}`,
   "gi",
 );
 const CLAUSE_END = /[.:;?!|"—–]| '/;
 
-/** Splits text into words and figures. */
 export function tokenize(source: string): Token[] {
   const text = toPlainText(source);
   const tokens: Token[] = [];
@@ -56,25 +57,25 @@ export function tokenize(source: string): Token[] {
   TOKEN.lastIndex = 0;
   for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
     const gap = text.slice(end, match.index);
-    const joined = end > 0 && (gap === " " || gap === "-" || gap === "");
-    const figure = match[2] === undefined ? undefined : figureOf(match);
-    const word = figure ? figureWord(figure, match[2] ?? "") : wordOf(match[0]);
-    const opens = !joined && (end === 0 || CLAUSE_END.test(gap));
+    const isAdjacent = end > 0 && (gap === " " || gap === "-" || gap === "");
+    const figure = match[2] === undefined ? undefined : parseFigure(match);
+    const word = figure ? normalizeFigure(figure, match[2] ?? "") : normalizeWord(match[0]);
+    const startsClause = !isAdjacent && (end === 0 || CLAUSE_END.test(gap));
     tokens.push({
       text: match[0],
       word,
       stem: figure ? word : stem(word),
       position: tokens.length,
       figure,
-      opens,
-      joined,
+      startsClause,
+      isAdjacent,
     });
     end = TOKEN.lastIndex;
   }
   return tokens;
 }
 
-function wordOf(text: string): string {
+function normalizeWord(text: string): string {
   // Only its capitals tell the country from the pronoun.
   if (text === "US" || text === "U.S." || text === "u.s.") return "usa";
   const word = text.toLowerCase();
@@ -82,24 +83,24 @@ function wordOf(text: string): string {
   return word.endsWith(".") ? word.replaceAll(".", "") : word;
 }
 
-function figureOf([, currency, digits = "", scaleWord, scaleLetter, suffix]: RegExpExecArray): Figure {
+function parseFigure([, currency, digits = "", scaleWord, scaleLetter, suffix]: RegExpExecArray): Figure {
   const scale = SCALES.get((scaleWord ?? scaleLetter ?? "").toLowerCase()) ?? 1;
   const sign = currency ?? suffix ?? "";
   const unit = UNITS.get(sign.slice(0, 3).toLowerCase()) ?? sign;
   const count = NUMBER_WORDS.indexOf(digits.toLowerCase()) + 1 || Number.parseFloat(digits.replaceAll(",", ""));
   // Rounded, because 4.1 * 1e9 is not 4100000000 in binary.
   const value = Number((count * scale).toPrecision(12));
-  return { value, unit, measured: unit !== "" || scale > 1 || digits.includes(",") };
+  return { value, unit, isQuantity: unit !== "" || scale > 1 || digits.includes(",") };
 }
 
-function figureWord({ value, measured }: Figure, digits: string): string {
-  return measured ? String(value) : digits.replace(/\.0$/, "");
+function normalizeFigure({ value, isQuantity }: Figure, digits: string): string {
+  return isQuantity ? String(value) : digits.replace(/\.0$/, "");
 }
 
 const SAMPLE_MARK = /\[sample\] ?/gi;
 const NOT_ASCII = /[^ -~]/;
 
-/** The text without accents, typographic punctuation or the sample mark. Letter case is kept. */
+/** Removes accents and "[Sample]", and replaces typographic punctuation with ASCII. Letter case is kept. */
 export function toPlainText(text: string): string {
   const unmarked = text.replace(SAMPLE_MARK, "");
   if (!NOT_ASCII.test(unmarked)) return unmarked;

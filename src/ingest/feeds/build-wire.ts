@@ -10,33 +10,34 @@ import type { FeedResult } from "./poll-feeds.ts";
 import type { Article, Period, Selection } from "./select-articles.ts";
 
 export const FEED_RETENTION_MS = 48 * HOUR_MS;
-const MOST_CAUSES_SHOWN = 3;
+const MAX_CAUSES_SHOWN = 3;
 
 /**
- * The wire that one round of feeds gives. Throws, naming the causes, when every feed failed or nothing is left.
- * An article among the `earlier` stories keeps its id, even if its link or date has changed since.
+ * Builds a wire from one poll of the feeds. Throws, naming the causes, if every feed failed or no story is left. An
+ * article that is among `previousStories` keeps its id, even if its link or date has changed.
  */
 export function* buildFeedWire(
-  outcomes: readonly FeedResult[],
+  results: readonly FeedResult[],
   period: Period,
-  earlier: readonly Story[] = [],
+  previousStories: readonly Story[] = [],
 ): Steps<Wire> {
-  if (outcomes.every(({ problem }) => problem !== undefined))
-    throw new Error(`every feed failed: ${causesOf(outcomes)}`);
-  const selections = outcomes.map(({ selection }) => selection);
+  if (results.every(({ problem }) => problem !== undefined)) {
+    throw new Error(`every feed failed: ${describeFailures(results)}`);
+  }
+  const selections = results.map(({ selection }) => selection);
   const articles = yield* mergeArticles(selections.flatMap((selection) => selection.articles));
-  if (articles.length === 0) throw new Error(whyEmpty(outcomes, period));
+  if (articles.length === 0) throw new Error(explainEmptyWire(results, period));
   articles.sort((left, right) => right.time - left.time || compareText(left.url, right.url));
 
-  const stories = yield* entriesOf(articles, earlier);
+  const stories = yield* toStoryEntries(articles, previousStories);
   const document = { wire_date: formatDate(period.now), generated_at: formatInstant(period.now), stories };
   const wire = yield* parseWire(document, "feeds", period.now);
-  // Several searches return one article, and it is withheld once.
+  // Several searches may return the same article, which is counted once.
   const withheld = new Map(selections.flatMap((selection) => selection.withheld).map((item) => [item.detail, item]));
   return { ...wire, withheld: [...withheld.values(), ...wire.withheld] };
 }
 
-/** Why items are not on the wire, such as "12 older, 3 not about AI". Empty when all of them are. */
+/** Summarizes why items were skipped, such as "12 older, 3 not about AI". Empty if none was. */
 export function describeSkipped(selections: readonly Selection[]): string {
   const withheld = selections.flatMap((selection) => selection.withheld);
   const unusable = withheld.filter(({ reason }) => reason !== "off_roster");
@@ -46,28 +47,32 @@ export function describeSkipped(selections: readonly Selection[]): string {
     [withheld.length - unusable.length, "off the roster"],
     [unusable.length, `unusable (${unusable[0]?.detail})`],
   ];
-  return counts.flatMap(([count, why]) => (count > 0 ? [`${count} ${why}`] : [])).join(", ");
+  return counts.flatMap(([count, label]) => (count > 0 ? [`${count} ${label}`] : [])).join(", ");
 }
 
-function* entriesOf(articles: readonly Article[], earlier: readonly Story[]): Steps<Record<string, unknown>[]> {
-  const ids = createArticleIndex<Story>();
-  for (const story of earlier) {
+function* toStoryEntries(
+  articles: readonly Article[],
+  previousStories: readonly Story[],
+): Steps<Record<string, unknown>[]> {
+  const previousIndex = createArticleIndex<Story>();
+  for (const story of previousStories) {
     const { original_publisher: publisher, headline, original_url: url } = story;
-    ids.add({ publisher, headline, url, summary: "", time: Date.parse(story.published_at) }, story);
+    previousIndex.add({ publisher, headline, url, summary: "", time: Date.parse(story.published_at) }, story);
     yield;
   }
-  const unclaimed = new Set(earlier);
+  const unclaimed = new Set(previousStories);
   const entries: Record<string, unknown>[] = [];
   for (const article of articles) {
-    const known = ids.find(article);
-    const id = known?.original_publisher === article.publisher && unclaimed.delete(known) && known.chatbotnews_id;
+    const previous = previousIndex.find(article);
+    const id =
+      previous?.original_publisher === article.publisher && unclaimed.delete(previous) && previous.chatbotnews_id;
     entries.push({
       chatbotnews_id: id || undefined,
       headline: article.headline,
       original_publisher: article.publisher,
       original_url: article.url,
       published_at: formatInstant(article.time),
-      // A description is often a teaser that says nothing alone, so citations quote the headline.
+      // No `summary_short`: a description is often a teaser, so citations quote the headline instead.
       summary_medium: article.summary,
     });
     yield;
@@ -75,23 +80,23 @@ function* entriesOf(articles: readonly Article[], earlier: readonly Story[]): St
   return entries;
 }
 
-function whyEmpty(outcomes: readonly FeedResult[], { since }: Period): string {
-  const others = describeSkipped(outcomes.map(({ selection }) => selection));
-  const failures = causesOf(outcomes);
+function explainEmptyWire(results: readonly FeedResult[], { since }: Period): string {
+  const others = describeSkipped(results.map(({ selection }) => selection));
+  const failures = describeFailures(results);
   const items = others ? `items left out: ${others}` : "they have no items";
   return `the feeds have no story since ${formatInstant(since)}; ${items}${failures && `; failed: ${failures}`}`;
 }
 
-function causesOf(outcomes: readonly FeedResult[]): string {
-  const labels = new Map<string, string[]>();
-  for (const { feed, problem } of outcomes) {
-    if (problem !== undefined) labels.set(problem, [...(labels.get(problem) ?? []), describeFeed(feed)]);
+function describeFailures(results: readonly FeedResult[]): string {
+  const feedsByCause = new Map<string, string[]>();
+  for (const { feed, problem } of results) {
+    if (problem !== undefined) feedsByCause.set(problem, [...(feedsByCause.get(problem) ?? []), describeFeed(feed)]);
   }
-  const causes = [...labels]
+  const causes = [...feedsByCause]
     .sort(([, left], [, right]) => right.length - left.length)
     .map(
       ([cause, feeds]) => `${feeds.length > 1 ? pluralize(feeds.length, "feed") : feeds[0]}: ${truncate(cause, 120)}`,
     );
-  const others = causes.length - MOST_CAUSES_SHOWN;
-  return [...causes.slice(0, MOST_CAUSES_SHOWN), ...(others > 0 ? [pluralize(others, "other cause")] : [])].join("; ");
+  const others = causes.length - MAX_CAUSES_SHOWN;
+  return [...causes.slice(0, MAX_CAUSES_SHOWN), ...(others > 0 ? [pluralize(others, "other cause")] : [])].join("; ");
 }

@@ -3,11 +3,12 @@ import { quote, toSingleLine, truncate } from "../../lib/text/text.ts";
 import { redactUrl } from "../download.ts";
 import { isOnGoogleNews } from "./google-news.ts";
 
+/** An RSS or Atom feed to poll. */
 export interface Feed {
   /** In the roster's spelling. */
   readonly publisher: string;
   readonly url: string;
-  /** Whether only its items about AI are kept. When absent, the feed's own name and items decide. */
+  /** Whether the feed covers more than AI, and so is filtered. If absent, it is inferred from the title and items. */
   readonly site_wide?: boolean;
 }
 
@@ -15,7 +16,7 @@ export const ROSTER_FEEDS: readonly Feed[] = roster.publications.flatMap(({ name
   feeds.map((feed) => ({ publisher: name, ...feed })),
 );
 
-/** Tells a feed from the others without a folder, a credential or any query but a Google News search. */
+/** A label for logs and errors. It omits folders, credentials and any query except a Google News search. */
 export function describeFeed({ publisher, url }: Feed): string {
   const { protocol, pathname, searchParams } = new URL(url);
   const search = isOnGoogleNews(url) && searchParams.get("q");

@@ -1,3 +1,5 @@
+// Selects the items of a feed that belong on the wire: recent, about AI, valid and from a roster publication.
+
 import type { Withheld } from "../../domain/wire.ts";
 import { quote } from "../../lib/text/text.ts";
 import type { Steps } from "../../lib/time-slicing.ts";
@@ -20,7 +22,7 @@ export interface Period {
   readonly now: number;
 }
 
-/** What became of each of a feed's items. */
+/** A feed's accepted and withheld items, and the counts of those that were too old or not about AI. */
 export interface Selection {
   readonly articles: readonly Article[];
   readonly withheld: readonly Withheld[];
@@ -29,29 +31,29 @@ export interface Selection {
 }
 
 /** A publisher's clock may be a little ahead of ours. */
-const CLOCK_SKEW_MS = 10 * 60_000;
+const MAX_CLOCK_SKEW_MS = 10 * 60_000;
 
-export function* selectArticles(feed: Feed, content: ParsedFeed, period: Period): Steps<Selection> {
-  const siteWide = yield* isSiteWide(feed, content);
-  const aggregates = isAggregator(feed, content);
+export function* selectArticles(feed: Feed, parsed: ParsedFeed, period: Period): Steps<Selection> {
+  const siteWide = yield* isSiteWide(feed, parsed);
+  const isAggregatorFeed = isAggregator(feed, parsed);
   const articles: Article[] = [];
-  const withheld: Withheld[] = Array.from({ length: content.unreadable }, (_, index) => ({
+  const withheld: Withheld[] = Array.from({ length: parsed.unreadableCount }, (_, index) => ({
     reason: "broken",
     detail: `${feed.publisher}: unreadable item ${index + 1}`,
   }));
   let [older, notAi] = [0, 0];
-  for (const item of content.items) {
+  for (const item of parsed.items) {
     yield;
     if ("time" in item.date && item.date.time < period.since) {
       older++;
       continue;
     }
-    const isAggregated = aggregates || isOnGoogleNews(item.url);
-    const credited = isAggregated ? withOutlet(item) : { ...item, publisher: feed.publisher };
+    const isAggregated = isAggregatorFeed || isOnGoogleNews(item.url);
+    const credited = isAggregated ? creditOutlet(item) : { ...item, publisher: feed.publisher };
     if ("reason" in credited) withheld.push(credited);
     else if (siteWide && !isAiItem(credited, isAggregated)) notAi++;
     else {
-      const article = articleOf(credited, period.now);
+      const article = toArticle(credited, period.now);
       if ("reason" in article) withheld.push(article);
       else articles.push(article);
     }
@@ -61,21 +63,21 @@ export function* selectArticles(feed: Feed, content: ParsedFeed, period: Period)
 
 type CreditedItem = FeedItem & { readonly publisher: string };
 
-function withOutlet(item: FeedItem): CreditedItem | Withheld {
+function creditOutlet(item: FeedItem): CreditedItem | Withheld {
   const { headline, outlet, publication } = identifyOutlet(item);
   if (publication) return { ...item, headline, summary: "", publisher: publication.name };
-  const who = outlet ? `is from ${quote(outlet)}, an outlet outside the roster` : "names no outlet";
-  return { reason: "off_roster", detail: `${quote(headline)} ${who}` };
+  const cause = outlet ? `is from ${quote(outlet)}, an outlet outside the roster` : "names no outlet";
+  return { reason: "off_roster", detail: `${quote(headline)} ${cause}` };
 }
 
-function articleOf({ publisher, headline, summary, url, date }: CreditedItem, now: number): Article | Withheld {
-  const broken = (cause: string): Withheld => ({
+function toArticle({ publisher, headline, summary, url, date }: CreditedItem, now: number): Article | Withheld {
+  const reject = (cause: string): Withheld => ({
     reason: "broken",
     detail: `${quote(headline || url || publisher)}: ${cause}`,
   });
-  if (!headline) return broken("it has no headline");
-  if (!url) return broken("it has no http(s) link");
-  if ("problem" in date) return broken(date.problem);
-  if (date.time > now + CLOCK_SKEW_MS) return broken("it is dated in the future");
+  if (!headline) return reject("it has no headline");
+  if (!url) return reject("it has no http(s) link");
+  if ("problem" in date) return reject(date.problem);
+  if (date.time > now + MAX_CLOCK_SKEW_MS) return reject("it is dated in the future");
   return { publisher, headline, summary, url, time: date.time };
 }

@@ -3,8 +3,7 @@ import type { Story, StoryFacts } from "../../../generated/schemas.ts";
 import { tagStory } from "../../analysis/tagging/tag-story.ts";
 import { buildCitations } from "../../domain/citations.ts";
 import { percentEncode } from "../../domain/escape.ts";
-import { createFieldReader, type FieldReader } from "../../domain/fields.ts";
-import { isPlaceholder } from "../../domain/placeholders.ts";
+import { createFieldReader, type FieldReader, isPlaceholder } from "../../domain/fields.ts";
 import { findPublication, findPublicationByUrl } from "../../domain/roster.ts";
 import { deriveId, isStableId } from "../../domain/story.ts";
 import type { Withheld } from "../../domain/wire.ts";
@@ -13,48 +12,48 @@ import { parseDate } from "../../lib/dates/parse-date.ts";
 import { matchEnum } from "../../lib/text/match-enum.ts";
 import { isRecord, quote, toSingleLine } from "../../lib/text/text.ts";
 
-const LONGEST = { headline: 500, summaryShort: 600, summaryMedium: 1500, url: 2000, name: 200 } as const;
+const MAX_CHARS = { headline: 500, summaryShort: 600, summaryMedium: 1500, url: 2000, name: 200 } as const;
 
-/** Cleans one story as a source gave it, deriving what is missing, or says why it is withheld. */
+/** Validates and normalizes one raw story, deriving any missing fields, or returns the reason to withhold it. */
 export function parseStory(raw: unknown, wireDate: string): Story | Withheld {
   if (!isRecord(raw)) return { reason: "broken", detail: "it is not an object" };
   const fields = createFieldReader(raw);
-  const headline = fields.text(LONGEST.headline, "headline", "title");
+  const headline = fields.text(MAX_CHARS.headline, "headline", "title");
   if (!headline) {
-    const slot = fields.value("headline", "title");
-    return typeof slot === "string" && isPlaceholder(toSingleLine(slot))
-      ? { reason: "placeholder", detail: `its headline is the placeholder ${quote(slot)}` }
+    const rawHeadline = fields.value("headline", "title");
+    return typeof rawHeadline === "string" && isPlaceholder(toSingleLine(rawHeadline))
+      ? { reason: "placeholder", detail: `its headline is the placeholder ${quote(rawHeadline)}` }
       : { reason: "broken", detail: "it has no headline" };
   }
 
-  const ownUrl = webAddress(fields, "original_url", "url", "source_url", "link");
-  const permalink = webAddress(fields, "permalink") ?? ownUrl;
+  const originalUrl = readUrl(fields, "original_url", "url", "source_url", "link");
+  const permalink = readUrl(fields, "permalink") ?? originalUrl;
   if (!permalink) return { reason: "broken", detail: `${quote(headline)} has no http(s) address` };
 
-  const named = fields.value("original_publisher", "source", "publisher");
-  const name = isRecord(named) ? named.name : named;
+  const publisher = fields.value("original_publisher", "source", "publisher");
+  const name = isRecord(publisher) ? publisher.name : publisher;
   const publication =
-    name === undefined ? findPublicationByUrl(ownUrl ?? "") : findPublication(toSingleLine(nameText(name)));
+    name === undefined ? findPublicationByUrl(originalUrl ?? "") : findPublication(toSingleLine(toNameText(name)));
   if (!publication) {
-    const who = name === undefined ? "names no publisher" : `is from ${quote(name)}, which is not on the roster`;
-    return { reason: "off_roster", detail: `${quote(headline)} ${who}` };
+    const cause = name === undefined ? "names no publisher" : `is from ${quote(name)}, which is not on the roster`;
+    return { reason: "off_roster", detail: `${quote(headline)} ${cause}` };
   }
 
   const published = parseDate(getStatedTime(fields) ?? wireDate);
   if (published.problem !== undefined) return { reason: "broken", detail: `${quote(headline)}: ${published.problem}` };
   const publishedAt = formatInstant(published.time);
 
-  const summaryShort = fields.text(LONGEST.summaryShort, "summary_short") ?? headline;
-  const summaryMedium = fields.text(LONGEST.summaryMedium, "summary_medium", "summary") ?? summaryShort;
+  const summaryShort = fields.text(MAX_CHARS.summaryShort, "summary_short") ?? headline;
+  const summaryMedium = fields.text(MAX_CHARS.summaryMedium, "summary_medium", "summary") ?? summaryShort;
   const tags = tagStory({ headline, summary: summaryMedium, publisher: publication.name });
   const facts: StoryFacts = {
-    chatbotnews_id: getStatedId(fields) ?? deriveId(publishedAt, ownUrl ?? `${publication.name}\n${headline}`),
+    chatbotnews_id: getStatedId(fields) ?? deriveId(publishedAt, originalUrl ?? `${publication.name}\n${headline}`),
     headline,
-    category: matchEnum(enums.Category, fields.text(LONGEST.name, "category") ?? "") ?? tags.category,
+    category: matchEnum(enums.Category, fields.text(MAX_CHARS.name, "category") ?? "") ?? tags.category,
     topics: [...tags.topics],
     original_publisher: publication.name,
     original_publisher_tier: publication.tier,
-    original_url: ownUrl ?? permalink,
+    original_url: originalUrl ?? permalink,
     permalink,
     published_at: publishedAt,
     summary_short: summaryShort,
@@ -63,29 +62,31 @@ export function parseStory(raw: unknown, wireDate: string): Story | Withheld {
   return { ...facts, citation_objects: buildCitations(facts, wireDate, fields.value("citation_objects")) };
 }
 
+/** The publication time that the source gave the story, unparsed. */
 export function getStatedTime(fields: FieldReader): unknown {
   return fields.value("published_at", "iso_date", "published", "pub_date", "date");
 }
 
-/** The story's own id, if it has one that can be kept. */
+/** The id that the source gave the story, if it is stable. */
 export function getStatedId(fields: FieldReader): string | undefined {
-  const id = fields.text(LONGEST.name, "chatbotnews_id", "id");
+  const id = fields.text(MAX_CHARS.name, "chatbotnews_id", "id");
   return id && isStableId(id) ? id : undefined;
 }
 
-function nameText(name: unknown): string {
-  return typeof name === "string" ? name.slice(0, LONGEST.name + 1) : "";
+function toNameText(name: unknown): string {
+  return typeof name === "string" ? name.slice(0, MAX_CHARS.name + 1) : "";
 }
 
-function webAddress(fields: FieldReader, ...names: string[]): string | undefined {
+function readUrl(fields: FieldReader, ...names: string[]): string | undefined {
   for (const name of names) {
     const value = fields.value(name);
     const text = typeof value === "string" ? value.trim() : "";
-    if (text.length > LONGEST.url || !/^https?:\/\//i.test(text) || isPlaceholder(text) || !URL.canParse(text))
+    if (text.length > MAX_CHARS.url || !/^https?:\/\//i.test(text) || isPlaceholder(text) || !URL.canParse(text)) {
       continue;
+    }
     const isPlain = /^https?:\/\/[\w!#$%&'()*+,./:;=?@~-]+$/.test(text);
     const url = isPlain ? text : percentEncode(new URL(text).href, /["<>\\^`{|}]/g);
-    if (url.length <= LONGEST.url) return url;
+    if (url.length <= MAX_CHARS.url) return url;
   }
   return undefined;
 }

@@ -8,13 +8,13 @@ import { createUrlSource } from "./url-source.ts";
 
 export interface SourceOptions {
   readonly network: Network;
-  /** For every source. Left out, each kind has its own. */
+  /** Overrides each source's default refresh interval. */
   readonly refreshSeconds?: number | undefined;
-  /** Reads a file or folder, on a runtime that has them. */
+  /** Creates a source for a file or folder. Absent on runtimes without a file system. */
   readonly createFileSource?: ((path: string, refreshSeconds: number) => Source) | undefined;
 }
 
-/** The sources of a `--wire` value, in order. */
+/** Creates the sources that a `--wire` value lists, in order. */
 export function createSources(list: string, options: SourceOptions): Source[] {
   const { network, createFileSource } = options;
   const seconds = options.refreshSeconds ?? REFRESH_SECONDS.wire;
@@ -32,7 +32,7 @@ export function createSources(list: string, options: SourceOptions): Source[] {
   });
 }
 
-/** The feed parsers are large, and most runs never need them. */
+/** Imports the feed code on first use, because its parsers are large and most runs never need them. */
 function createLazyFeedSource(refreshSeconds: number, network: Network): Source {
   let feeds: Pick<Source, "read"> | undefined;
   return {

@@ -11,7 +11,9 @@ export interface FeedSourceOptions {
   readonly feeds?: readonly Feed[];
 }
 
-/** The last 48 hours of the feeds as a wire. It is the same object for as long as its day and stories are the same. */
+/**
+ * Creates a source whose wire is the feeds' last 48 hours. It returns the same wire object until the content changes.
+ */
 export function createFeedSource({ network, feeds = ROSTER_FEEDS }: FeedSourceOptions): {
   read(): Promise<SourceResult>;
 } {
@@ -21,18 +23,18 @@ export function createFeedSource({ network, feeds = ROSTER_FEEDS }: FeedSourceOp
     read: async () => {
       const now = network.now();
       const period = { since: now - FEED_RETENTION_MS, now };
-      const outcomes = await poll(period);
-      const wire = await runInSlices(buildFeedWire(outcomes, period, current?.stories));
-      if (!current || !(await runInSlices(isSameNews(current, wire)))) current = wire;
-      const problems = outcomes.flatMap(({ feed, problem }) => (problem ? [`${describeFeed(feed)}: ${problem}`] : []));
+      const results = await poll(period);
+      const wire = await runInSlices(buildFeedWire(results, period, current?.stories));
+      if (!current || !(await runInSlices(hasSameContent(current, wire)))) current = wire;
+      const problems = results.flatMap(({ feed, problem }) => (problem ? [`${describeFeed(feed)}: ${problem}`] : []));
       return { current, history: [], problems };
     },
   };
 }
 
-function* isSameNews(left: Wire, right: Wire): Steps<boolean> {
-  const shapeOf = ({ date, stories, withheld }: Wire): string => `${date} ${stories.length} ${withheld.length}`;
-  if (shapeOf(left) !== shapeOf(right)) return false;
+function* hasSameContent(left: Wire, right: Wire): Steps<boolean> {
+  const summarize = ({ date, stories, withheld }: Wire): string => `${date} ${stories.length} ${withheld.length}`;
+  if (summarize(left) !== summarize(right)) return false;
   for (const [index, story] of left.stories.entries()) {
     if (JSON.stringify(story) !== JSON.stringify(right.stories[index])) return false;
     yield;

@@ -1,4 +1,3 @@
-import { SAMPLE_MARK } from "../../domain/escape.ts";
 import type { Wire } from "../../domain/wire.ts";
 import { addDays, DAY_MS, formatDate, formatInstant } from "../../lib/dates/dates.ts";
 import { digest } from "../../lib/hash.ts";
@@ -7,9 +6,12 @@ import { parseWire } from "../parse/parse-wire.ts";
 import { SAMPLE_DAYS, type SampleStory } from "./sample-stories.ts";
 import type { Source, SourceResult } from "./source.ts";
 
-/** A week of invented stories that ends at the moment it is loaded, and is dated anew each day. */
+/** The prefix of every invented headline and summary. */
+const SAMPLE_MARK = "[Sample]";
+
+/** Creates the sample source: a week of invented stories, with dates shifted so that the week ends today. */
 export function createSampleSource(refreshSeconds: number, now: () => number): Source {
-  let reading: SourceResult | undefined;
+  let cached: SourceResult | undefined;
   return {
     name: "sample",
     publicName: "sample",
@@ -17,13 +19,13 @@ export function createSampleSource(refreshSeconds: number, now: () => number): S
     origin: "sample",
     read: async () => {
       const time = now();
-      if (reading?.current.date === formatDate(time)) return reading;
+      if (cached?.current.date === formatDate(time)) return cached;
       const [today = [], ...earlier] = SAMPLE_DAYS;
       const history = earlier.map((stories, index) =>
         buildSampleWire(stories, addDays(formatDate(time), -index - 1), time),
       );
-      reading = { current: buildSampleWire(today, formatDate(time), time), history };
-      return reading;
+      cached = { current: buildSampleWire(today, formatDate(time), time), history };
+      return cached;
     },
   };
 }

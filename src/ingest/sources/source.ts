@@ -1,24 +1,24 @@
 import type { Origin } from "../../../generated/schemas.ts";
 import type { Wire } from "../../domain/wire.ts";
 
-/** What a source holds at one moment. */
+/** The result of reading a source once. */
 export interface SourceResult {
   readonly current: Wire;
   /** Earlier wires, where the source has any. */
   readonly history: readonly Wire[];
   readonly siteLlmsTxt?: string | undefined;
-  /** Parts that could not be read, each with its cause. None names a path. */
+  /** The parts that could not be read, each with its cause. These are public, so none includes a path. */
   readonly problems?: readonly string[];
 }
 
-/** Somewhere a wire comes from. */
+/** A provider of wires: a URL, a file or folder, the feeds or the sample. */
 export interface Source {
   /** For the operator's log. */
   readonly name: string;
-  /** For anyone who asks the server: no path, no credentials. */
+  /** For clients. It includes no path or credentials. */
   readonly publicName: string;
   readonly refreshSeconds: number;
   readonly origin: Origin;
-  /** Throws an error that names the cause. Gives the same objects for whatever has not changed. */
+  /** Throws an error that names the cause. An unchanged wire is returned as the same object. */
   read(): Promise<SourceResult>;
 }

@@ -5,20 +5,20 @@ import { type Download, download, HttpStatusError, type Network, redactUrl } fro
 import { parseWireBytes } from "../parse/parse-wire.ts";
 import type { Source } from "./source.ts";
 
-/** The wire waits for the mirror, so the mirror gets little time. */
-const LLMS_TIMEOUT_MS = 2000;
+/** Short, because a refresh waits for llms.txt before it serves the wire. */
+const LLMS_TXT_TIMEOUT_MS = 2000;
 const MAX_LLMS_TXT_BYTES = 100_000;
 
-/** A `today.json` on the web, with the llms.txt of its site. */
+/** Creates a source that downloads a `today.json`, and the llms.txt of the same site. */
 export function createUrlSource(url: string, refreshSeconds: number, network: Network): Source {
   let last: (Download & { wire: Wire }) | undefined;
   const readLlmsTxt = createLlmsTxtMirror(new URL("/llms.txt", url).href, network);
 
   async function readCurrent(): Promise<Wire> {
-    const reply = await download(url, network, { accept: "application/json", validators: last?.validators });
-    if (last && (!reply || isSameBytes(reply.bytes, last.bytes))) last = { ...last, ...reply };
-    else if (reply)
-      last = { ...reply, wire: await parseWireBytes(reply.bytes, "upstream", network.now(), reply.charset) };
+    const response = await download(url, network, { accept: "application/json", validators: last?.validators });
+    if (last && (!response || isSameBytes(response.bytes, last.bytes))) last = { ...last, ...response };
+    else if (response)
+      last = { ...response, wire: await parseWireBytes(response.bytes, "upstream", network.now(), response.charset) };
     if (!last) throw new Error("it answered without a body");
     return last.wire;
   }
@@ -32,18 +32,24 @@ export function createUrlSource(url: string, refreshSeconds: number, network: Ne
   };
 }
 
-/** Never fails: a passing fault keeps the last copy, and a site without the file has none. */
+/** The returned function never throws: a transient error keeps the last copy, and a 404 or 410 clears it. */
 function createLlmsTxtMirror(url: string, network: Network): () => Promise<string | undefined> {
   let last: { text: string; validators: Download["validators"] } | undefined;
-  const withShortTimeout = { ...network, timeoutMs: Math.min(network.timeoutMs ?? LLMS_TIMEOUT_MS, LLMS_TIMEOUT_MS) };
+  const withShortTimeout = {
+    ...network,
+    timeoutMs: Math.min(network.timeoutMs ?? LLMS_TXT_TIMEOUT_MS, LLMS_TXT_TIMEOUT_MS),
+  };
   return async () => {
     try {
-      const reply = await download(url, withShortTimeout, { accept: "text/plain", validators: last?.validators });
+      const response = await download(url, withShortTimeout, { accept: "text/plain", validators: last?.validators });
       const text =
-        reply && reply.bytes.length <= MAX_LLMS_TXT_BYTES && toPrintable(decodeText(reply.bytes, reply.charset));
+        response &&
+        response.bytes.length <= MAX_LLMS_TXT_BYTES &&
+        toPrintable(decodeText(response.bytes, response.charset));
       // Sites with a catch-all route answer with a page, or with the wire again.
-      if (text && !/^(<!doctype|<html|<\?xml|\{)/i.test(text))
-        last = { text: `${text}\n`, validators: reply.validators };
+      if (text && !/^(<!doctype|<html|<\?xml|\{)/i.test(text)) {
+        last = { text: `${text}\n`, validators: response.validators };
+      }
     } catch (error) {
       if (error instanceof HttpStatusError && (error.status === 404 || error.status === 410)) last = undefined;
     }
@@ -53,6 +59,6 @@ function createLlmsTxtMirror(url: string, network: Network): () => Promise<strin
 
 function isSameBytes(left: Uint8Array, right: Uint8Array): boolean {
   if (left.length !== right.length) return false;
-  for (let at = 0; at < left.length; at++) if (left[at] !== right[at]) return false;
+  for (let index = 0; index < left.length; index++) if (left[index] !== right[index]) return false;
   return true;
 }

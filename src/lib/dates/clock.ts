@@ -1,30 +1,31 @@
 import { DAY_MS, formatDate } from "./dates.ts";
 
-/** The time of one request. It notes what was asked of it, and so knows how long an answer stays right. */
+/** The time of one request. It records how it is used, so that a cached result can expire at the right moment. */
 export interface Clock {
   now(): number;
   today(): string;
   hasPassed(time: number): boolean;
-  /** The first moment at which one of the answers given so far would differ. */
+  /** The earliest time at which any value returned so far would change. */
   validUntil(): number;
 }
 
+/** Creates a clock that is fixed at `now`. */
 export function createClock(now: number): Clock {
   let validUntil = Number.POSITIVE_INFINITY;
-  const changesAt = (time: number): void => {
+  const expireAt = (time: number): void => {
     validUntil = Math.min(validUntil, time);
   };
   return {
     now: () => {
-      changesAt(now);
+      expireAt(now);
       return now;
     },
     today: () => {
-      changesAt(now - (now % DAY_MS) + DAY_MS);
+      expireAt(now - (now % DAY_MS) + DAY_MS);
       return formatDate(now);
     },
     hasPassed: (time) => {
-      if (now <= time) changesAt(time + 1);
+      if (now <= time) expireAt(time + 1);
       return now > time;
     },
     validUntil: () => validUntil,

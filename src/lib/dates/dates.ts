@@ -1,12 +1,14 @@
+// UTC date formatting and arithmetic.
+
 export const HOUR_MS = 3_600_000;
 export const DAY_MS = 24 * HOUR_MS;
 
-/** UTC to the second, with `Z`. Such strings sort as their times do. */
+/** Formats as ISO 8601 in UTC, to the second. Such strings sort in time order. */
 export function formatInstant(time: number): string {
   return `${new Date(time).toISOString().slice(0, 19)}Z`;
 }
 
-/** The UTC date, as YYYY-MM-DD. */
+/** Formats the UTC date as YYYY-MM-DD. */
 export function formatDate(time: number): string {
   return new Date(time).toISOString().slice(0, 10);
 }

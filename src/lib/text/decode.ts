@@ -1,13 +1,14 @@
 import { getErrorMessage, toSingleLine, truncate } from "./text.ts";
 
-/** What Windows-1252 has at 0x80 to 0x9f. Its other bytes are their own code points. */
+/** The Windows-1252 characters for 0x80 to 0x9f. Every other byte equals its code point. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-const UTF_8_OR_STRAY = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\x9f]/g;
+const UTF_8_SEQUENCE_OR_C1_BYTE =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\x9f]/g;
 const UTF_8 = new TextDecoder();
 
 /**
- * Text as people and servers save it. In order: a byte-order mark or the zero bytes of UTF-16; UTF-8 if it is valid
- * and nothing but a Western encoding was declared; the declared encoding; Windows-1252.
+ * Detects the encoding and decodes the bytes. In order of precedence: a byte-order mark or the zero bytes of UTF-16; a
+ * declared non-Western encoding; UTF-8, if the bytes are valid; Windows-1252.
  */
 export function decodeText(bytes: Uint8Array, declared?: string): string {
   const [first, second, third, fourth] = bytes;
@@ -27,7 +28,7 @@ export function decodeText(bytes: Uint8Array, declared?: string): string {
   }
 }
 
-/** `JSON.parse`, with an error that says what the text is instead. */
+/** `JSON.parse` with clearer errors for empty, truncated and HTML input. */
 export function parseJson(text: string): unknown {
   // DOS tools end a file with Ctrl-Z, and a second save can add a second byte-order mark.
   const json = (text.endsWith("\x1a") ? text.slice(0, -1) : text).trim();
@@ -37,20 +38,23 @@ export function parseJson(text: string): unknown {
     return JSON.parse(json);
   } catch (error) {
     const position = /position (\d+)/.exec(getErrorMessage(error))?.[1];
-    const isCut = position === undefined ? /end of/.test(getErrorMessage(error)) : Number(position) >= json.length;
-    if (isCut) throw new Error("its JSON is cut short");
+    const isTruncated =
+      position === undefined ? /end of/.test(getErrorMessage(error)) : Number(position) >= json.length;
+    if (isTruncated) throw new Error("its JSON is cut short");
     const line = position && ` on line ${text.slice(0, text.indexOf(json) + Number(position)).split("\n").length}`;
     throw new Error(`it is not valid JSON${line ?? ""} (${truncate(toSingleLine(getErrorMessage(error)), 120)})`);
   }
 }
 
-/** Whole UTF-8 characters as such, and every other byte as Windows-1252: a file saved in it, or with text pasted from one. */
+/** Decodes valid UTF-8 sequences as UTF-8 and every other byte as Windows-1252, because a file may mix the two. */
 function decodeMixed(bytes: Uint8Array): string {
   const slices: string[] = [];
-  for (let at = 0; at < bytes.length; at += 8192) slices.push(String.fromCharCode(...bytes.subarray(at, at + 8192)));
-  return slices.join("").replace(UTF_8_OR_STRAY, (run) => {
-    if (run.length === 1) return WINDOWS_1252.charAt(run.charCodeAt(0) - 0x80);
-    return UTF_8.decode(Uint8Array.from(run, (character) => character.charCodeAt(0)));
+  for (let offset = 0; offset < bytes.length; offset += 8192) {
+    slices.push(String.fromCharCode(...bytes.subarray(offset, offset + 8192)));
+  }
+  return slices.join("").replace(UTF_8_SEQUENCE_OR_C1_BYTE, (sequence) => {
+    if (sequence.length === 1) return WINDOWS_1252.charAt(sequence.charCodeAt(0) - 0x80);
+    return UTF_8.decode(Uint8Array.from(sequence, (character) => character.charCodeAt(0)));
   });
 }
 

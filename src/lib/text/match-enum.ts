@@ -1,3 +1,5 @@
+// Lenient matching of user input to enum values and names.
+
 import { closest, distance } from "fastest-levenshtein";
 import { foldName } from "./text.ts";
 
@@ -5,26 +7,26 @@ export type EnumLabels<Value extends string = string> = Readonly<
   Record<Value, { readonly label: string; readonly aliases: readonly string[] }>
 >;
 
-export function listEnumValues<Value extends string>(choices: EnumLabels<Value>): Value[] {
-  return Object.keys(choices) as Value[];
-}
-
-/** The enum value that the text names by its slug, label or an alias, in any letter case. */
-export function matchEnum<Value extends string>(choices: EnumLabels<Value>, text: string): Value | undefined {
-  if (Object.hasOwn(choices, text)) return text as Value;
-  const wanted = foldName(text);
-  if (!wanted) return undefined;
-  return listEnumValues(choices).find((value) =>
-    [value, choices[value].label, ...choices[value].aliases].some((name) => foldName(name) === wanted),
+/** Finds the enum value whose slug, label or alias is `text`, ignoring case and punctuation. */
+export function matchEnum<Value extends string>(labels: EnumLabels<Value>, text: string): Value | undefined {
+  if (Object.hasOwn(labels, text)) return text as Value;
+  const folded = foldName(text);
+  if (!folded) return undefined;
+  return listEnumValues(labels).find((value) =>
+    [value, labels[value].label, ...labels[value].aliases].some((name) => foldName(name) === folded),
   );
 }
 
-/** The name that the text was probably meant to be, if any is near. */
+/** Finds the closest name, for a "did you mean" hint. Returns undefined if none is close. */
 export function suggestName(text: string, names: readonly string[]): string | undefined {
-  const wanted = foldName(text.slice(0, 100));
-  const spellings = names.map(foldName);
-  if (!wanted || names.length === 0) return undefined;
-  const nearest = closest(wanted, spellings);
-  if (distance(wanted, nearest) <= Math.ceil(nearest.length / 3)) return names[spellings.indexOf(nearest)];
-  return names[spellings.findIndex((name) => name.includes(wanted) || wanted.includes(name))];
+  const folded = foldName(text.slice(0, 100));
+  const foldedNames = names.map(foldName);
+  if (!folded || names.length === 0) return undefined;
+  const nearest = closest(folded, foldedNames);
+  if (distance(folded, nearest) <= Math.ceil(nearest.length / 3)) return names[foldedNames.indexOf(nearest)];
+  return names[foldedNames.findIndex((name) => name.includes(folded) || folded.includes(name))];
+}
+
+export function listEnumValues<Value extends string>(labels: EnumLabels<Value>): Value[] {
+  return Object.keys(labels) as Value[];
 }

@@ -1,13 +1,16 @@
-/** Control characters, line separators, direction overrides and lone surrogates: none may reach a reader. */
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029]/gu;
-const INVISIBLE = /[\u00ad\u200b\u202a-\u202e\u2066-\u2069\ufeff\u{e0000}-\u{e007f}]/gu;
-/** A terminal's colour code, whose digits would be left behind without its escape character. */
-const COLOUR = /\p{Cc}\[[\d;]{1,20}m/gu;
+// String helpers: sanitizing untrusted text, truncating, comparing and wording messages.
 
-/** Outside text as one trimmed line. */
+/** Control characters, lone surrogates and line separators. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029]/gu;
+/** Soft hyphens, zero-width spaces, bidirectional controls and Unicode tag characters. */
+const INVISIBLE = /[\u00ad\u200b\u202a-\u202e\u2066-\u2069\ufeff\u{e0000}-\u{e007f}]/gu;
+/** Removed whole, because removing only the escape character would leave its digits behind. */
+const ANSI_COLOR_CODE = /\p{Cc}\[[\d;]{1,20}m/gu;
+
+/** Sanitizes untrusted text into one trimmed line. */
 export function toSingleLine(text: string): string {
   return text
-    .replace(COLOUR, "")
+    .replace(ANSI_COLOR_CODE, "")
     .replace(INVISIBLE, "")
     .replace(UNPRINTABLE, " ")
     .replace(/\s+/g, " ")
@@ -15,7 +18,7 @@ export function toSingleLine(text: string): string {
     .normalize("NFC");
 }
 
-/** Outside text that may keep its line breaks and indentation. */
+/** Sanitizes untrusted text, keeping its line breaks and indentation. */
 export function toPrintable(text: string): string {
   return text
     .replace(/\r\n?/g, "\n")
@@ -24,7 +27,7 @@ export function toPrintable(text: string): string {
     .trim();
 }
 
-/** At most `most` UTF-16 units, cut at a word where one is near. */
+/** Truncates to `maxLength` UTF-16 units, ellipsis included, at a word boundary if one is near. */
 export function truncate(text: string, maxLength: number): string {
   if (text.length <= maxLength) return text;
   const head = text.slice(0, maxLength - 1).replace(/\p{Cs}$/u, "");
@@ -32,13 +35,13 @@ export function truncate(text: string, maxLength: number): string {
   return `${(space > maxLength * 0.6 ? head.slice(0, space) : head).trimEnd()}…`;
 }
 
-/** A caller's or publisher's value, made safe and short enough to repeat in a message. */
+/** Formats an untrusted value for an error message: sanitized, truncated and quoted. */
 export function quote(value: unknown): string {
   if (typeof value === "object" && value !== null) return Array.isArray(value) ? "a list" : "an object";
   return typeof value === "string" ? JSON.stringify(truncate(toSingleLine(value.slice(0, 400)), 100)) : String(value);
 }
 
-/** Letters and digits only, in lower case and without accents: the form in which names are compared. */
+/** Normalizes a name for comparison: lower case, no accents, only letters and digits. */
 export function foldName(text: string): string {
   return text
     .normalize("NFKD")
@@ -51,7 +54,7 @@ export function pluralize(count: number, noun: string): string {
   return `${count} ${count === 1 ? noun : `${noun.replace(/(?<![aeiou])y$/, "ie")}s`}`;
 }
 
-/** The text with a full stop, unless it already ends a sentence. */
+/** Appends a period, unless the text already ends a sentence. */
 export function endSentence(text: string): string {
   return /[.?!…。]["'’”]?$/.test(text) ? text : `${text}.`;
 }
@@ -60,7 +63,7 @@ export function getErrorMessage(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** Orders by code unit, which is the same on every machine. */
+/** Compares by code unit, which does not depend on the locale. */
 export function compareText(left: string, right: string): number {
   return left < right ? -1 : Number(left > right);
 }
@@ -69,10 +72,10 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** Whether two words are the same but for one pair of neighbouring letters that changed places. */
+/** Whether two words differ only by a swap of two adjacent letters. */
 export function isTransposition(a: string, b: string): boolean {
   if (a.length !== b.length) return false;
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
-  return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
+  let index = 0;
+  while (index < a.length && a[index] === b[index]) index++;
+  return a[index] === b[index + 1] && a[index + 1] === b[index] && a.slice(index + 2) === b.slice(index + 2);
 }

@@ -1,3 +1,5 @@
+// Parses the feed list that `collect --feeds` takes.
+
 import { parse } from "yaml";
 import { roster } from "../../../../generated/roster.ts";
 import { createFieldReader } from "../../../domain/fields.ts";
@@ -6,51 +8,51 @@ import { decodeText } from "../../../lib/text/decode.ts";
 import { getErrorMessage, isRecord, quote, toSingleLine, truncate } from "../../../lib/text/text.ts";
 import type { Feed } from "../feed.ts";
 
-export type { Feed };
-
-/** Turns a local path or `file:` URL into the address to fetch. */
+/** Turns a local path or `file:` URL into the URL to fetch. */
 export type PathResolver = (path: string) => string;
 
-const LARGEST_LIST = 256 * 1024;
-const MOST_FEEDS = 500;
-const MOST_FAULTS_SHOWN = 10;
-const SHAPE = "a YAML or JSON list of {publisher, url}";
+const MAX_LIST_BYTES = 256 * 1024;
+const MAX_FEEDS = 500;
+const MAX_ERRORS_SHOWN = 10;
+const EXPECTED_FORMAT = "a YAML or JSON list of {publisher, url}";
 
-/** Reads a YAML or JSON list of `{publisher, url, site_wide?}`. Local files are refused unless `locate` is given. */
-export function parseFeedList(bytes: Uint8Array, locate?: PathResolver): Feed[] {
+/**
+ * Parses a YAML or JSON list of `{publisher, url, site_wide?}`. Local files are rejected unless `resolvePath` is given.
+ */
+export function parseFeedList(bytes: Uint8Array, resolvePath?: PathResolver): Feed[] {
   const feeds = new Map<string, Feed>();
-  const faults: string[] = [];
-  for (const [index, entry] of readEntries(bytes).entries()) {
+  const errors: string[] = [];
+  for (const [index, entry] of parseEntries(bytes).entries()) {
     try {
-      const feed = readEntry(entry, locate);
+      const feed = parseEntry(entry, resolvePath);
       const key = `${feed.publisher}\n${feed.url}`;
       if (!feeds.has(key)) feeds.set(key, feed);
     } catch (error) {
-      faults.push(`entry ${index + 1}: ${getErrorMessage(error)}`);
+      errors.push(`entry ${index + 1}: ${getErrorMessage(error)}`);
     }
   }
-  if (faults.length === 0) return [...feeds.values()];
-  const more = faults.length > MOST_FAULTS_SHOWN ? [`and ${faults.length - MOST_FAULTS_SHOWN} more`] : [];
-  throw new Error([...faults.slice(0, MOST_FAULTS_SHOWN), ...more].join("; "));
+  if (errors.length === 0) return [...feeds.values()];
+  const more = errors.length > MAX_ERRORS_SHOWN ? [`and ${errors.length - MAX_ERRORS_SHOWN} more`] : [];
+  throw new Error([...errors.slice(0, MAX_ERRORS_SHOWN), ...more].join("; "));
 }
 
-function readEntries(bytes: Uint8Array): unknown[] {
-  if (bytes.length > LARGEST_LIST) throw new Error(`it is larger than the limit of ${LARGEST_LIST / 1024} KB`);
-  const document = parseList(decodeText(bytes));
+function parseEntries(bytes: Uint8Array): unknown[] {
+  if (bytes.length > MAX_LIST_BYTES) throw new Error(`it is larger than the limit of ${MAX_LIST_BYTES / 1024} KB`);
+  const document = parseYaml(decodeText(bytes));
   const entries = isRecord(document) ? createFieldReader(document).value("feeds") : (document ?? []);
-  if (!Array.isArray(entries)) throw new Error(`it is not ${SHAPE}`);
-  if (entries.length === 0) throw new Error(`it is empty; expected ${SHAPE}`);
-  if (entries.length > MOST_FEEDS) throw new Error(`it has ${entries.length} entries; the limit is ${MOST_FEEDS}`);
+  if (!Array.isArray(entries)) throw new Error(`it is not ${EXPECTED_FORMAT}`);
+  if (entries.length === 0) throw new Error(`it is empty; expected ${EXPECTED_FORMAT}`);
+  if (entries.length > MAX_FEEDS) throw new Error(`it has ${entries.length} entries; the limit is ${MAX_FEEDS}`);
   return entries;
 }
 
-function parseList(saved: string): unknown {
+function parseYaml(source: string): unknown {
   // DOS tools end a file with Ctrl-Z, a second save can add a second byte-order mark, and web pages indent with U+00A0.
-  const text = (saved.endsWith("\x1a") ? saved.slice(0, -1) : saved)
+  const text = (source.endsWith("\x1a") ? source.slice(0, -1) : source)
     .replace(/^\ufeff+/, "")
     .replace(/\r\n?/g, "\n")
     .replaceAll("\u00a0", " ");
-  if (text.trimStart().startsWith("<")) throw new Error(`it is XML or HTML, not ${SHAPE}`);
+  if (text.trimStart().startsWith("<")) throw new Error(`it is XML or HTML, not ${EXPECTED_FORMAT}`);
   try {
     return parse(text, { logLevel: "error" });
   } catch (error) {
@@ -59,10 +61,10 @@ function parseList(saved: string): unknown {
   }
 }
 
-function readEntry(entry: unknown, locate: PathResolver | undefined): Feed {
+function parseEntry(entry: unknown, resolvePath: PathResolver | undefined): Feed {
   if (!isRecord(entry)) throw new Error("it is not a {publisher, url} pair");
   const fields = createFieldReader(entry);
-  const [name, url, scope] = ["publisher", "url", "site_wide"].map((key) => fields.value(key));
+  const [name, url, siteWide] = ["publisher", "url", "site_wide"].map((key) => fields.value(key));
   if (typeof name !== "string") throw new Error('"publisher" is missing or is not text');
   const publisher = findPublication(toSingleLine(name))?.name;
   if (!publisher) {
@@ -70,11 +72,11 @@ function readEntry(entry: unknown, locate: PathResolver | undefined): Feed {
     throw new Error(`${quote(name)} is not one of the roster's ${roster.size} publications (closest: ${closest})`);
   }
   if (typeof url !== "string") throw new Error(`${publisher}'s "url" is missing or is not text`);
-  const feed = { publisher, url: readAddress(url.trim(), locate) };
-  return scope === undefined ? feed : { ...feed, site_wide: readYesOrNo(scope) };
+  const feed = { publisher, url: parseFeedUrl(url.trim(), resolvePath) };
+  return siteWide === undefined ? feed : { ...feed, site_wide: parseSiteWide(siteWide) };
 }
 
-function readAddress(text: string, locate: PathResolver | undefined): string {
+function parseFeedUrl(text: string, resolvePath: PathResolver | undefined): string {
   if (/^https?:\/\//i.test(text) && URL.canParse(text)) {
     const { href, username, password } = new URL(text);
     if (username || password) throw new Error('its "url" holds a user name or password, which cannot be sent');
@@ -82,11 +84,11 @@ function readAddress(text: string, locate: PathResolver | undefined): string {
   }
   // A scheme of one letter is a Windows drive.
   const isLocal = /^file:/i.test(text) || !/^[a-z][a-z\d+.-]+:/i.test(text);
-  if (locate && isLocal) return locate(text);
-  throw new Error(`${quote(text)} is not an http(s) address${locate ? " or a local path" : ""}`);
+  if (resolvePath && isLocal) return resolvePath(text);
+  throw new Error(`${quote(text)} is not an http(s) address${resolvePath ? " or a local path" : ""}`);
 }
 
-function readYesOrNo(value: unknown): boolean {
+function parseSiteWide(value: unknown): boolean {
   const word = typeof value === "object" ? "" : String(value).trim();
   if (/^(true|yes|on|1)$/i.test(word)) return true;
   if (/^(false|no|off|0)$/i.test(word)) return false;

@@ -1,7 +1,9 @@
+// Cleans and canonicalizes the links in a feed.
+
 import { isOnGoogleNews } from "../google-news.ts";
 
 const MAX_LINK_CHARS = 2000;
-/** Any text resolves against a base, but "none" or "#" is no page. */
+/** Any text resolves against a base URL, but "none" or "#" is not a link. */
 const RELATIVE_LINK = /^(?=[^/.?]*[/.?])\S+$/;
 const TRACKING_PREFIX = /^(?:utm_|mc_|pk_|mtm_|hsa_|_hs|__hs|at_|ns_|itm_|guce_|oly_|vero_|wt\.)/;
 const TRACKING_NAMES = new Set(
@@ -9,11 +11,11 @@ const TRACKING_NAMES = new Set(
   icid mbid smid ftag xtor taid tpcc srnd sref guccounter sr_share ref_src ref_url sc_channel sc_campaign trk
   segmentid`.split(/\s+/),
 );
-/** These names select the page on some sites, so they are dropped only when their value names a channel. */
+/** These parameters select the page on some sites, so they are dropped only if their value is a referral channel. */
 const AMBIGUOUS_NAMES = new Set(["ref", "source", "src", "via", "from", "mod", "partner", "campaign"]);
-const CHANNEL = /^(?:rss|atom\b|feed(?:ly|burner|s)?\b|newsletter|twitter|facebook|linkedin|social\b|email\b)/;
+const REFERRAL_CHANNEL = /^(?:rss|atom\b|feed(?:ly|burner|s)?\b|newsletter|twitter|facebook|linkedin|social\b|email\b)/;
 
-/** An http(s) address without credentials or tracking parameters, if the link is one. */
+/** Resolves a link and removes its credentials and tracking parameters. Returns undefined unless it is http(s). */
 export function cleanLink(link: string | undefined, base?: string): string | undefined {
   if (!link || link.length > 2 * MAX_LINK_CHARS) return undefined;
   const text = link
@@ -26,14 +28,14 @@ export function cleanLink(link: string | undefined, base?: string): string | und
   if (url.protocol !== "https:" && url.protocol !== "http:") return undefined;
   url.username = "";
   url.password = "";
-  // URLSearchParams would spell the parameters that stay in another way.
-  const kept = (pairs: string): string[] => pairs.split("&").filter((pair) => pair && !isTracking(pair, url));
-  url.search = kept(url.search.slice(1)).join("&");
-  url.hash = url.hash.includes("=") ? kept(url.hash.slice(1)).join("&") : url.hash;
+  // URLSearchParams would re-encode the remaining parameters.
+  const dropTracking = (pairs: string): string[] => pairs.split("&").filter((pair) => pair && !isTracking(pair, url));
+  url.search = dropTracking(url.search.slice(1)).join("&");
+  url.hash = url.hash.includes("=") ? dropTracking(url.hash.slice(1)).join("&") : url.hash;
   return url.href.length <= MAX_LINK_CHARS ? url.href : undefined;
 }
 
-/** The same for every spelling of one page's address. */
+/** A comparison key that ignores the scheme, "www.", a trailing slash and the order of parameters. */
 export function toCanonicalUrl(link: string): string {
   const { host, pathname, search, hash } = new URL(link);
   const path = pathname.endsWith("/") ? pathname.slice(0, -1) : pathname;
@@ -43,5 +45,9 @@ export function toCanonicalUrl(link: string): string {
 function isTracking(pair: string, url: URL): boolean {
   const [name = "", value = ""] = pair.toLowerCase().split("=", 2);
   if (name === "oc") return isOnGoogleNews(url.origin);
-  return TRACKING_PREFIX.test(name) || TRACKING_NAMES.has(name) || (AMBIGUOUS_NAMES.has(name) && CHANNEL.test(value));
+  return (
+    TRACKING_PREFIX.test(name) ||
+    TRACKING_NAMES.has(name) ||
+    (AMBIGUOUS_NAMES.has(name) && REFERRAL_CHANNEL.test(value))
+  );
 }
