@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isAboutAi, tagStory } from "../../src/analysis/tagging/tag-story.ts";
+import { isAboutAi, tagStory } from "../../../src/analysis/tagging/tag-story.ts";
 
 test.each([
   ["Quillon raises $40M Series A for its AI agents", "TechCrunch", "funding", ["agents", "funding"]],
@@ -17,9 +17,9 @@ test.each([
 });
 
 test("a company in the summary is a topic only when it is the subject", () => {
-  const topicsOf = (summary: string) => tagStory({ headline: "A quiet week", summary, publisher: "Wired" }).topics;
-  expect(topicsOf("Microsoft has closed its lab.")).toEqual(["microsoft"]);
-  expect(topicsOf("The lab once sold a patent to Microsoft.")).toEqual([]);
+  const getTopics = (summary: string) => tagStory({ headline: "A quiet week", summary, publisher: "Wired" }).topics;
+  expect(getTopics("Microsoft has closed its lab.")).toEqual(["microsoft"]);
+  expect(getTopics("The lab once sold a patent to Microsoft.")).toEqual([]);
 });
 
 test.each([

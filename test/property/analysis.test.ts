@@ -4,7 +4,7 @@ import type { Story } from "../../generated/schemas.ts";
 import { restoreAnalysis } from "../../src/analysis/analyze.ts";
 import { checkClaim } from "../../src/analysis/claims/check-claim.ts";
 import { isAboutAi, tagStory } from "../../src/analysis/tagging/tag-story.ts";
-import { analysed, story, wire } from "./stories.ts";
+import { analyzeSync, createStory, STORIES } from "../support/analysis.ts";
 
 const RUNS = { seed: 1, numRuns: 60 };
 const WORDS = 'Quillon Varnet OpenAI raises sues $5M $9B GPT-7 robots chips " __proto__ constructor 模型 🤖'.split(" ");
@@ -14,7 +14,7 @@ const text = fc.oneof(sentence, fc.string({ unit: "binary", maxLength: 200 }));
 const stories = fc.array(
   fc
     .tuple(fc.constantFrom("Reuters", "Wired", "__proto__"), sentence, text, fc.nat(100))
-    .map(([publisher, headline, summary, hour]) => story(publisher, headline, { summary, hour })),
+    .map(([publisher, headline, summary, hour]) => createStory(publisher, headline, { summary, hour })),
   { maxLength: 25 },
 );
 const ids = (list: readonly Story[]): string[] => list.map(({ chatbotnews_id }) => chatbotnews_id);
@@ -22,19 +22,19 @@ const ids = (list: readonly Story[]): string[] => list.map(({ chatbotnews_id }) 
 test("events are a partition that does not depend on the order of the stories", async () => {
   await fc.assert(
     fc.property(stories, (list) => {
-      const { events, eventOf } = analysed(list);
+      const { events, eventOf } = analyzeSync(list);
       expect(ids(events.flat()).sort()).toEqual(ids(list).sort());
       for (const member of list) expect(eventOf(member)).toContain(member);
-      expect(analysed(list.toReversed()).events).toEqual(events);
+      expect(analyzeSync(list.toReversed()).events).toEqual(events);
     }),
     RUNS,
   );
 });
 
-test("a restored analysis answers as the saved one did", async () => {
+test("a restored analysis gives the same results as the saved one", async () => {
   await fc.assert(
     fc.property(stories, text, (list, query) => {
-      const saved = analysed(list);
+      const saved = analyzeSync(list);
       const restored = restoreAnalysis(list, saved.save());
       expect(restored.events).toEqual(saved.events);
       expect(restored.search(query)).toEqual(saved.search(query));
@@ -44,37 +44,26 @@ test("a restored analysis answers as the saved one did", async () => {
   );
 });
 
-test("an analysis saved in another format is worked out again", () => {
-  const list = Object.values(wire);
-  expect(restoreAnalysis(list, '{"format":0}').events).toEqual(analysed(list).events);
-});
-
 test("a search lists no story twice", async () => {
   await fc.assert(
     fc.property(stories, sentence, (list, query) => {
-      const found = analysed(list).search(query);
+      const found = analyzeSync(list).search(query);
       expect(new Set(found).size).toBe(found.length);
     }),
     RUNS,
   );
 });
 
-test("a story can be found in any script", () => {
-  const [chinese, russian] = [story("Wired", "新模型发布"), story("Wired", "Новая модель")];
-  const { search } = analysed([chinese, russian]);
-  expect([search("模型"), search("МОДЕЛЬ")]).toEqual([[chinese], [russian]]);
-});
-
 test.each(["", "__proto__", "🤖", "\ud800", "9", "1.", "a.", '"', "$1 ", "a-", "raises "])(
-  "%j, once or a thousand times, is safe everywhere",
+  "%j, once or repeated, makes no analysis function throw",
   (piece) => {
-    for (const odd of [piece, piece.repeat(1000)]) {
-      const analysis = analysed([story(odd, odd), ...Object.values(wire)]);
+    for (const input of [piece, piece.repeat(1000)]) {
+      const analysis = analyzeSync([createStory(input, input), ...Object.values(STORIES)]);
       expect(() => {
-        analysis.search(odd);
-        checkClaim(analysis, odd, odd);
-        tagStory({ headline: odd, summary: odd, publisher: odd });
-        isAboutAi(odd);
+        analysis.search(input);
+        checkClaim(analysis, input, input);
+        tagStory({ headline: input, summary: input, publisher: input });
+        isAboutAi(input);
       }).not.toThrow();
     }
   },

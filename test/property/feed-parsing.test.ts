@@ -1,17 +1,17 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { ATOM, contentOf, googleItem, item, itemOf, rss } from "./documents.ts";
+import { ATOM, googleItem, item, parseItem, parseXml, rss } from "../support/feed-documents.ts";
 
 const RUNS = { seed: 20260820, numRuns: 400 };
 const DOCUMENTS = [ATOM, rss([item({ description: "<p>Text.</p>" }), googleItem("AI", "Axios", "https://axios.com")])];
-const SPLINTERS = `< > & " </item> <item> <entry> <![CDATA[ ]]> <!-- --> <?x &#0; &#x1b; &#xd800; &#99999999; &amp;lt;
+const XML_FRAGMENTS = `< > & " </item> <item> <entry> <![CDATA[ ]]> <!-- --> <?x &#0; &#x1b; &#xd800; &#99999999; &amp;lt;
   <a/> <title> </title> <link> <__proto__> <constructor/> xmlns="" \0 \u202e <source/> <guid/> <pubDate>0</pubDate>`;
-const splinter = fc.oneof(fc.constantFrom(...SPLINTERS.split(/\s+/)), fc.string({ unit: "binary", maxLength: 8 }));
-const edit = fc.tuple(fc.nat(), fc.nat(12), splinter);
+const fragment = fc.oneof(fc.constantFrom(...XML_FRAGMENTS.split(/\s+/)), fc.string({ unit: "binary", maxLength: 8 }));
+const edit = fc.tuple(fc.nat(), fc.nat(12), fragment);
 
-function damaged(document, edits) {
-  return edits.reduce((text, [place, length, insert]) => {
-    const at = place % text.length;
+function applyEdits(document, edits) {
+  return edits.reduce((text, [offset, length, insert]) => {
+    const at = offset % text.length;
     return text.slice(0, at) + insert + text.slice(at + length);
   }, document);
 }
@@ -24,10 +24,10 @@ function expectClean({ headline, summary, url, date }) {
   expect(Number.isFinite(date.time) || typeof date.problem === "string").toBe(true);
 }
 
-test("any bytes give clean items or a plain cause", async () => {
+test("any bytes give sanitized items or an error that names the cause", async () => {
   const feeds = fc
     .tuple(fc.constantFrom(...DOCUMENTS), fc.array(edit, { maxLength: 6 }))
-    .map((parts) => damaged(...parts));
+    .map((parts) => applyEdits(...parts));
   const charset = fc.constantFrom(undefined, "utf-8", "utf-16", "shift_jis", "iso-2022-kr", "nonsense");
   const property = fc.property(
     fc.oneof({ arbitrary: feeds, weight: 5 }, fc.uint8Array()),
@@ -35,7 +35,7 @@ test("any bytes give clean items or a plain cause", async () => {
     (bytes, charset) => {
       let items = [];
       try {
-        ({ items } = contentOf(bytes, { charset }));
+        ({ items } = parseXml(bytes, { charset }));
       } catch (error) {
         expect(error.message).toMatch(/^(it is|it has|its XML|its root|none of its items) /);
       }
@@ -45,25 +45,25 @@ test("any bytes give clean items or a plain cause", async () => {
   await fc.assert(property, RUNS);
 });
 
-test("any text in an item's fields comes out clean", async () => {
-  const text = fc.array(splinter, { maxLength: 80, size: "max" }).map((parts) => parts.join(""));
+test("any text in an item's fields is sanitized", async () => {
+  const text = fc.array(fragment, { maxLength: 80, size: "max" }).map((parts) => parts.join(""));
   const property = fc.property(text, text, text, (description, link, pubDate) => {
-    expectClean(itemOf({ title: description, description, link, pubDate, guid: "1" }));
+    expectClean(parseItem({ title: description, description, link, pubDate, guid: "1" }));
   });
   await fc.assert(property, RUNS);
 });
 
-test("a feed cut anywhere is refused", async () => {
-  const property = fc.property(fc.constantFrom(...DOCUMENTS), fc.nat(), (document, place) => {
-    expect(() => contentOf(document.slice(0, place % (document.length - 1)))).toThrow(/cut short|empty|not an RSS/);
+test("a feed truncated at any point is rejected", async () => {
+  const property = fc.property(fc.constantFrom(...DOCUMENTS), fc.nat(), (document, offset) => {
+    expect(() => parseXml(document.slice(0, offset % (document.length - 1)))).toThrow(/cut short|empty|not an RSS/);
   });
   await fc.assert(property, RUNS);
 });
 
 test.each([" ", "<", "<a ", "<b>", "&", "&amp;", "The post ", "A. ", "…", "<!--"])(
-  "a field of nothing but %j comes out clean",
+  "a field that only repeats %j is sanitized",
   (unit) => {
     const text = unit.repeat(20_000 / unit.length);
-    expectClean(itemOf({ title: text, link: text, description: `<p>${text}` }));
+    expectClean(parseItem({ title: text, link: text, description: `<p>${text}` }));
   },
 );

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { createClock } from "../../src/lib/dates/clock.ts";
-import { parseDate, parseRelativeDate } from "../../src/lib/dates/parse-date.ts";
-import { NOW } from "../support/wires.ts";
+import { createClock } from "../../../src/lib/dates/clock.ts";
+import { parseDate, parseRelativeDate } from "../../../src/lib/dates/parse-date.ts";
+import { NOW } from "../../support/wires.ts";
 
 test.each([
   "2026-07-18T14:30:00Z",
@@ -20,7 +20,7 @@ test.each([
   "07/18/2026 14:30",
   1784385000,
   "1784385000000",
-])("%s is half past two on 18 July", (spelling) => {
+])("parses %s as 2026-07-18 14:30 UTC", (spelling) => {
   expect(parseDate(spelling)).toEqual({
     time: Date.parse("2026-07-18T14:30:00Z"),
     day: "2026-07-18",
@@ -29,7 +29,7 @@ test.each([
 });
 
 test.each(["2026-02-30", "2026-13-01", "2026-07-18T25:00", "2026-07-18 14:30 XYZ", "soon", "7", "", null, {}])(
-  "%j is no date",
+  "rejects %j",
   (value) => expect(parseDate(value).problem).toMatch(/is not a date/),
 );
 
@@ -42,7 +42,7 @@ test.each([
   ["yesterday", "2026-03-09T00:00:00Z", "2026-03-11T00:00:00Z"],
   ["24H", "2026-03-09T12:00:00Z", "2026-03-10T12:00:00Z"],
   ["7 days ago", "2026-03-03T12:00:00Z", "2026-03-10T12:00:00Z"],
-])("%s is %s, which holds until %s", (text, time, validUntil) => {
+])("parses %s as %s, valid until %s", (text, time, validUntil) => {
   const clock = createClock(NOW);
   expect([parseRelativeDate(text, clock).time, clock.validUntil()]).toEqual([Date.parse(time), Date.parse(validUntil)]);
 });

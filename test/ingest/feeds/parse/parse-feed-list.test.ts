@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseFeedList } from "../../src/ingest/feeds/parse/parse-feed-list.ts";
+import { parseFeedList } from "../../../../src/ingest/feeds/parse/parse-feed-list.ts";
 
 const YAML = `- publisher: The Verge
   url: https://example.com/ai.xml
@@ -22,7 +22,7 @@ test.each([
   ["other letter case", YAML.replace(/publisher.*|url: https|site_wide.*/g, (text) => text.toUpperCase())],
   ["yes for true", YAML.replace("true", "Yes")],
   ["repeated entries", YAML + YAML],
-])("a list saved with %s gives the same feeds", (_, saved) => {
+])("parses a list saved with %s", (_, saved) => {
   expect(read(saved)).toEqual(FEEDS);
 });
 
@@ -39,6 +39,6 @@ test.each([
   ["- {publisher: Wired, url: feed.xml}", /not an http\(s\) address$/],
   ["- {publisher: Wired, url: 'https://a:b@example.com/'}", /password/],
   [YAML.replace("true", "maybe"), /entry 2: "site_wide" must be true or false/],
-])("the list %j is refused with its cause", (text, cause) => {
+])("rejects the list %j, naming the cause", (text, cause) => {
   expect(() => read(text)).toThrow(cause);
 });

@@ -1,10 +1,12 @@
+// Builders for RSS and Atom documents.
+
 import { parseFeed } from "../../src/ingest/feeds/parse/parse-feed.ts";
 import { runSync } from "../../src/lib/time-slicing.ts";
 
 export const NOW = Date.parse("2026-08-20T12:00:00Z");
 export const HOUR = 3_600_000;
 
-export const escaped = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+const escapeXml = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 export const hoursAgo = (hours, now = NOW) => new Date(now - hours * HOUR).toUTCString();
 
 /** An RSS item. A field set to null is left out; `extra` is raw XML. */
@@ -12,7 +14,7 @@ export function item({ title = "An AI model ships", extra = "", ...fields } = {}
   const link = `https://example.com/${encodeURIComponent(title)}`;
   const elements = Object.entries({ title, link, pubDate: hoursAgo(1), ...fields })
     .filter(([, value]) => value !== null)
-    .map(([name, value]) => `<${name}>${escaped(value)}</${name}>`);
+    .map(([name, value]) => `<${name}>${escapeXml(value)}</${name}>`);
   return `<item>${elements.join("")}${extra}</item>`;
 }
 
@@ -44,5 +46,5 @@ export const ATOM = `<?xml version="1.0"?>
 </entry>
 </feed>`;
 
-export const contentOf = (document, from) => runSync(parseFeed(Buffer.from(document), from));
-export const itemOf = (fields) => contentOf(rss([item(fields)])).items[0];
+export const parseXml = (document, from) => runSync(parseFeed(Buffer.from(document), from));
+export const parseItem = (fields) => parseXml(rss([item(fields)])).items[0];

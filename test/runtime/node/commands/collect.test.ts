@@ -4,10 +4,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
-import { parseWire } from "../../src/ingest/parse/parse-wire.ts";
-import { runSync } from "../../src/lib/time-slicing.ts";
-import { googleItem, hoursAgo, item, rss } from "./documents.ts";
-import { serve, status } from "./publishers.ts";
+import { CLI } from "../../../../scripts/served.ts";
+import { parseWire } from "../../../../src/ingest/parse/parse-wire.ts";
+import { runSync } from "../../../../src/lib/time-slicing.ts";
+import { googleItem, hoursAgo, item, rss } from "../../../support/feed-documents.ts";
+import { respondWith, serveFeeds } from "../../../support/feed-server.ts";
 
 const ago = (hours) => hoursAgo(hours, Date.now());
 const feed = rss([
@@ -15,7 +16,7 @@ const feed = rss([
   item({ title: "Old AI", pubDate: ago(100) }),
 ]);
 
-async function folderWith(feeds) {
+async function createFolder(feeds) {
   const cwd = await mkdtemp(join(tmpdir(), "collect-"));
   onTestFinished(() => rm(cwd, { recursive: true }));
   await mkdir(join(cwd, "lists"));
@@ -25,10 +26,8 @@ async function folderWith(feeds) {
   await list(feeds);
   const run = (options) =>
     new Promise((done) => {
-      const args = [
-        join(import.meta.dirname, "run-collect.ts"),
-        JSON.stringify({ feeds: "lists/feeds.json", ...options }),
-      ];
+      const flags = Object.entries({ feeds: "lists/feeds.json", ...options });
+      const args = [CLI, "collect", ...flags.flatMap(([name, value]) => [`--${name}`, value])];
       execFile(process.execPath, args, { cwd }, (error, stdout, stderr) =>
         done({ code: error?.code ?? 0, stdout, stderr }),
       );
@@ -36,11 +35,11 @@ async function folderWith(feeds) {
   return { cwd, put, list, run, output: () => readFile(join(cwd, "today.json"), "utf8") };
 }
 
-test("writes a today.json that reads back the same, with a line for each feed", async () => {
-  const { urlOf } = await serve({ feed, dead: status(500) });
-  const folder = await folderWith([
-    ["Wired", urlOf("feed")],
-    ["ZDNet", urlOf("dead")],
+test("writes a today.json that parses to the same wire, and logs a line for each feed", async () => {
+  const { getUrl } = await serveFeeds({ feed, dead: respondWith(500) });
+  const folder = await createFolder([
+    ["Wired", getUrl("feed")],
+    ["ZDNet", getUrl("dead")],
   ]);
   const { code, stdout, stderr } = await folder.run();
   expect({ code, stdout }).toEqual({ code: 0, stdout: "" });
@@ -54,7 +53,7 @@ test("writes a today.json that reads back the same, with a line for each feed", 
 });
 
 test("reads files beside the list, widens with --since and prints with --out -", async () => {
-  const folder = await folderWith([]);
+  const folder = await createFolder([]);
   await folder.put("lists/a #1.xml", feed);
   await folder.put("b.xml", rss([item({ title: "More AI", pubDate: ago(2) })]));
   await folder.list([
@@ -69,11 +68,15 @@ test("reads files beside the list, widens with --since and prints with --out -",
 });
 
 test.each([
-  ["every feed fails", status(503), /today.json is left as it was, because every feed failed.*HTTP 503/],
+  ["every feed fails", respondWith(503), /today.json is left as it was, because every feed failed.*HTTP 503/],
   ["nothing is recent", rss([item({ pubDate: ago(100) })]), /left as it was, because .*no story since.*\n.*--since/],
-  ["a feed redirects to a file", status(302, { location: import.meta.url }), /every feed failed.*connection failed/],
+  [
+    "a feed redirects to a file",
+    respondWith(302, { location: import.meta.url }),
+    /every feed failed.*connection failed/,
+  ],
 ])("leaves the old output in place when %s", async (_, answer, reason) => {
-  const folder = await folderWith([["Wired", (await serve({ answer })).urlOf("answer")]]);
+  const folder = await createFolder([["Wired", (await serveFeeds({ answer })).getUrl("answer")]]);
   await folder.put("today.json", "the old wire");
   expect(await folder.run()).toMatchObject({ code: 1, stderr: expect.stringMatching(reason) });
   expect(await folder.output()).toBe("the old wire");
@@ -81,7 +84,7 @@ test.each([
 
 test("a story keeps the id that it has in the old output", async () => {
   const routes = { feed: rss([googleItem("New AI", "Wired", "https://wired.com", { pubDate: ago(1) })]) };
-  const folder = await folderWith([["Wired", (await serve(routes)).urlOf("feed")]]);
+  const folder = await createFolder([["Wired", (await serveFeeds(routes)).getUrl("feed")]]);
   await folder.run();
   const [{ chatbotnews_id }] = JSON.parse(await folder.output()).stories;
   routes.feed = feed;
@@ -92,11 +95,11 @@ test("a story keeps the id that it has in the old output", async () => {
 });
 
 test.each([
-  [{ since: "03/04/2026" }, /^--since: .*ambiguous/],
-  [{ since: "2999-01-01" }, /^--since: .*future/],
-  [{ feeds: "missing.yaml" }, /^Cannot read the feed list missing.yaml: no such file/],
-  [{ out: "lists" }, /^--out: "lists" is not a file/],
+  [{ since: "03/04/2026" }, /^error: --since: .*ambiguous/],
+  [{ since: "2999-01-01" }, /^error: --since: .*future/],
+  [{ feeds: "missing.yaml" }, /^error: Cannot read the feed list missing.yaml: no such file/],
+  [{ out: "lists" }, /^error: --out: "lists" is not a file/],
 ])("%j is refused before any feed is read", async (options, cause) => {
-  const folder = await folderWith([["Wired", "a.xml"]]);
+  const folder = await createFolder([["Wired", "a.xml"]]);
   expect(await folder.run(options)).toMatchObject({ code: 1, stderr: expect.stringMatching(cause) });
 });

@@ -1,10 +1,10 @@
 import { createServer } from "node:http";
 import { onTestFinished } from "vitest";
 import { createFeedSource } from "../../src/ingest/sources/feed-source.ts";
-import { NOW } from "./documents.ts";
+import { NOW } from "./feed-documents.ts";
 
 /** A loopback server. `routes` maps a path to a document or a handler, and may be changed between reads. */
-export async function serve(routes) {
+export async function serveFeeds(routes) {
   const requests = [];
   const server = createServer((request, response) => {
     requests.push({ path: request.url, headers: request.headers });
@@ -17,23 +17,24 @@ export async function serve(routes) {
     server.closeAllConnections();
     server.close();
   });
-  return { requests, urlOf: (path) => `http://127.0.0.1:${server.address().port}/${path}` };
+  return { requests, getUrl: (path) => `http://127.0.0.1:${server.address().port}/${path}` };
 }
 
 /** A feed source over `routes`, whose keys are publishers, with a clock that the test moves. */
-export async function sourceOver(routes, { timeoutMs = 20_000, ...scope } = {}) {
+export async function createTestFeedSource(routes, feedOptions = {}) {
   const paths = Object.keys(routes).map((publisher, index) => [`feed${index}`, publisher]);
   const served = Object.defineProperties(
     {},
     Object.fromEntries(paths.map(([path, publisher]) => [path, { get: () => routes[publisher] }])),
   );
-  const { urlOf, requests } = await serve(served);
+  const { getUrl, requests } = await serveFeeds(served);
   const clock = { now: NOW };
-  const feeds = paths.map(([path, publisher]) => ({ publisher, url: urlOf(path), ...scope }));
-  const { read } = createFeedSource({ feeds, network: { fetch, now: () => clock.now, timeoutMs } });
+  const feeds = paths.map(([path, publisher]) => ({ publisher, url: getUrl(path), ...feedOptions }));
+  const { read } = createFeedSource({ feeds, network: { fetch, now: () => clock.now, timeoutMs: 20_000 } });
   return { read, clock, requests };
 }
 
-export const wireOver = async (routes, options) => (await (await sourceOver(routes, options)).read()).current;
-export const headlinesOf = (wire) => wire.stories.map((story) => story.headline).sort();
-export const status = (code, headers) => (response) => response.writeHead(code, headers).end();
+export const readFeedWire = async (routes, options) =>
+  (await (await createTestFeedSource(routes, options)).read()).current;
+export const listHeadlines = (wire) => wire.stories.map((story) => story.headline).sort();
+export const respondWith = (code, headers) => (response) => response.writeHead(code, headers).end();
