@@ -6,6 +6,8 @@ export interface Peer {
   readonly address?: string | undefined;
   /** Returns the body if all of it is already buffered and within the size, which saves a stream and a timer. */
   readonly takeArrivedBody?: (maxBytes: number) => string | undefined;
+  /** Takes the body of the response that follows, for a host that can write several chunks without joining them. */
+  readonly sendChunks?: (chunks: readonly Uint8Array[]) => void;
 }
 
 /** Hono's `c.env` is the peer, and `c.var.body` is a POST's parsed JSON. */

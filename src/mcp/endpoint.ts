@@ -1,14 +1,16 @@
-import { concatBytes } from "../lib/bytes.ts";
 import { normalizeRequest } from "./arguments/normalize-request.ts";
 import { type CacheKey, toCacheKey } from "./cache/cache-key.ts";
 import type { ReplyCache } from "./cache/reply-cache.ts";
 import { createRequestScope, type RequestScopeDeps } from "./cache/request-scope.ts";
 import { createTransport } from "./transport.ts";
 
+/** The body of a 200 reply from the cache. It is left in chunks, because a host may send them without copying. */
+export type JsonChunks = Uint8Array[];
+
 /** One MCP endpoint, such as /mcp. */
 export interface Endpoint {
   /** Answers a POST that has passed the HTTP checks. `body` is its parsed JSON. */
-  handle(request: Request, body: unknown): Promise<Response>;
+  handle(request: Request, body: unknown): Promise<Response | JsonChunks>;
   close(): Promise<void>;
 }
 
@@ -17,7 +19,7 @@ export interface EndpointDeps extends RequestScopeDeps {
   readonly cache: ReplyCache | undefined;
 }
 
-const JSON_TYPE = "application/json";
+export const JSON_TYPE = "application/json";
 const encoder = new TextEncoder();
 
 /** Puts the reply cache in front of the SDK: a request that has been answered before gets the same reply again. */
@@ -31,11 +33,11 @@ export function createEndpoint(path: string, deps: EndpointDeps): Endpoint {
     body: unknown,
     { key, suffix }: CacheKey,
     cache: ReplyCache,
-  ): Promise<Response> {
+  ): Promise<Response | JsonChunks> {
     const cached = cache.get(key, now());
     if (cached && (cached.snapshotNumber === undefined || cache.isFrom(cached, await live.snapshot()))) {
       for (const event of cached.usageEvents) deps.record(event);
-      return toJsonResponse(concatBytes([cached.prefix, encoder.encode(suffix)]));
+      return [cached.prefix, encoder.encode(suffix)];
     }
 
     const scope = createRequestScope(deps);
@@ -45,7 +47,7 @@ export function createEndpoint(path: string, deps: EndpointDeps): Endpoint {
     if (!dependencies || !isJson || !cache.isRepeat(key)) return response;
     const text = await response.text();
     if (text.endsWith(`,"id":${suffix}`)) cache.set(key, encoder.encode(text.slice(0, -suffix.length)), dependencies);
-    return toJsonResponse(text);
+    return new Response(text, { headers: { "content-type": JSON_TYPE } });
   }
 
   return {
@@ -61,8 +63,4 @@ export function createEndpoint(path: string, deps: EndpointDeps): Endpoint {
       return transport.close();
     },
   };
-}
-
-function toJsonResponse(body: Uint8Array<ArrayBuffer> | string): Response {
-  return new Response(body, { headers: { "content-type": JSON_TYPE } });
 }

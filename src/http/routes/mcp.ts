@@ -1,5 +1,6 @@
 import type { Handler } from "hono";
-import type { Endpoint } from "../../mcp/endpoint.ts";
+import { concatBytes } from "../../lib/bytes.ts";
+import { type Endpoint, JSON_TYPE } from "../../mcp/endpoint.ts";
 import type { LiveWire } from "../../storage/snapshot.ts";
 import type { HttpEnv } from "../context.ts";
 import { createErrorResponse } from "../error-response.ts";
@@ -29,6 +30,12 @@ export function createMcpRoute({
   return async (c) => {
     if (c.req.method === "POST") {
       const response = await endpoint.handle(c.req.raw, c.get("body"));
+      if (Array.isArray(response)) {
+        c.env.sendChunks?.(response);
+        return new Response(c.env.sendChunks ? null : concatBytes(response), {
+          headers: { "content-type": JSON_TYPE },
+        });
+      }
       const isStream = c.req.header("mcp-method") === "subscriptions/listen" && response.ok;
       return isStream ? streams.register(response, resolveClient(c)) : response;
     }

@@ -1,10 +1,11 @@
-import { createServer, type IncomingMessage, type Server } from "node:http";
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { getRequestListener } from "@hono/node-server";
+import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
 import type { App } from "../../http/app.ts";
-import type { Peer } from "../../http/context.ts";
 import { createErrorResponse } from "../../http/error-response.ts";
 import { HTTP_LIMITS } from "../../http/limits.ts";
+import { JSON_TYPE } from "../../mcp/endpoint.ts";
 import { getErrorCode } from "./files/errors.ts";
 
 /** Longer than a load balancer's usual 60 s, so that it never sends a request down a connection being closed. */
@@ -27,12 +28,9 @@ export interface HttpServer {
 }
 
 export async function listen(app: App, host: string, port: number): Promise<HttpServer> {
-  const listener = getRequestListener(
-    (request, { incoming }) => app.fetch(request, toPeer(incoming as IncomingMessage)),
-    {
-      errorHandler: () => createErrorResponse(400, "The request's address or Host header is malformed."),
-    },
-  );
+  const listener = getRequestListener((request, { outgoing }) => handle(app, request, outgoing as ServerResponse), {
+    errorHandler: () => createErrorResponse(400, "The request's address or Host header is malformed."),
+  });
   const timeouts = {
     headersTimeout: HTTP_LIMITS.bodySeconds * 1000,
     requestTimeout: 2 * HTTP_LIMITS.bodySeconds * 1000,
@@ -61,18 +59,39 @@ export async function listen(app: App, host: string, port: number): Promise<Http
   };
 }
 
-function toPeer(incoming: IncomingMessage): Peer {
-  return {
-    address: incoming.socket.remoteAddress,
-    takeArrivedBody: (maxBytes) => {
-      const size = incoming.readableLength;
-      if (size === 0 || size > maxBytes || size !== Number(incoming.headers["content-length"])) return undefined;
-      const text = decoder.decode(incoming.read());
-      // Lets the stream reach its end.
-      incoming.resume();
-      return text;
+async function handle(app: App, request: Request, outgoing: ServerResponse): Promise<Response> {
+  let body: readonly Uint8Array[] | undefined;
+  const response = await app.fetch(request, {
+    address: outgoing.req.socket.remoteAddress,
+    takeArrivedBody: (maxBytes) => takeBufferedBody(outgoing.req, maxBytes),
+    sendChunks: (chunks) => {
+      body = chunks;
     },
-  };
+  });
+  if (!body) return response;
+  writeChunks(outgoing, response, body);
+  return RESPONSE_ALREADY_SENT;
+}
+
+function takeBufferedBody(incoming: IncomingMessage, maxBytes: number): string | undefined {
+  const size = incoming.readableLength;
+  if (size === 0 || size > maxBytes || size !== Number(incoming.headers["content-length"])) return undefined;
+  const text = decoder.decode(incoming.read());
+  // Lets the stream reach its end.
+  incoming.resume();
+  return text;
+}
+
+/** Writes a cached reply with one system call. Joining its chunks would cost more than the rest of the request. */
+function writeChunks(outgoing: ServerResponse, response: Response, chunks: readonly Uint8Array[]): void {
+  // Only CORS adds headers, and reading a response's headers is slow.
+  const isCors = outgoing.req.headers.origin !== undefined;
+  const headers = isCors ? Object.fromEntries(response.headers) : { "content-type": JSON_TYPE };
+  const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+  outgoing.writeHead(200, { ...headers, "content-length": length }).cork();
+  for (const chunk of chunks) outgoing.write(chunk);
+  // Replies that are ready in one turn of the event loop leave together, which wakes their readers less often.
+  setImmediate(() => outgoing.end());
 }
 
 async function drain(server: Server): Promise<void> {
