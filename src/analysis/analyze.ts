@@ -12,7 +12,7 @@ import { createSearch } from "./search/search.ts";
 export interface Analysis {
   /** Every story is in exactly one event. Events, and the stories in each, are oldest first. */
   readonly events: readonly (readonly Story[])[];
-  eventOf(story: Story): readonly Story[];
+  getEvent(story: Story): readonly Story[];
   /** Returns every match, best first. */
   search(query: string, filter?: (story: Story) => boolean): Story[];
   /** Finds the story that a headline is about, however it is worded. */
@@ -63,7 +63,7 @@ function createAnalysis(stories: readonly Story[], index: InvertedIndex, cluster
   });
   return {
     events,
-    eventOf: (story) => eventById.get(story.chatbotnews_id) ?? [story],
+    getEvent: (story) => eventById.get(story.chatbotnews_id) ?? [story],
     search: createSearch(stories, index, eventByPosition),
     matchHeadline: createHeadlineMatcher(
       stories,

@@ -1,6 +1,6 @@
 // Zod schemas for the text of a flag or variable. Each error message completes the sentence "give ...".
 import * as z from "zod";
-import { parseRange } from "../lib/ip.ts";
+import { parseCidr } from "../lib/ip.ts";
 import { splitSourceList } from "./source-list.ts";
 
 export const sourceList = z
@@ -21,7 +21,7 @@ export const hostName = z
   .regex(/^[\w.-]+(:\d+)?$/, "a host name such as news.example.com")
   .transform((text) => text.replace(/:\d+$/, "").toLowerCase());
 
-export const ipRange = z.string().refine(parseRange, "an address or a range such as 10.0.0.0/8");
+export const ipRange = z.string().refine(parseCidr, "an address or a range such as 10.0.0.0/8");
 
 export function integer(min: number, max: number): z.ZodType<number, string> {
   return toBoundedNumber(/^\d+$/, min, max, `a whole number from ${min} to ${max}`);

@@ -35,7 +35,7 @@ export function createWindow(firstDate: string, stories: readonly Story[], analy
   const toListed = (story: Story): ListedStory => {
     let listing = listings.get(story);
     if (!listing) {
-      listing = { ...story, cross_source_count: measureBreadth(analysis.eventOf(story)).cross_source_count };
+      listing = { ...story, cross_source_count: measureBreadth(analysis.getEvent(story)).cross_source_count };
       listings.set(story, listing);
     }
     return listing;

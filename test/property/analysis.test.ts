@@ -22,9 +22,9 @@ const ids = (list: readonly Story[]): string[] => list.map(({ chatbotnews_id }) 
 test("events are a partition that does not depend on the order of the stories", async () => {
   await fc.assert(
     fc.property(stories, (list) => {
-      const { events, eventOf } = analyzeSync(list);
+      const { events, getEvent } = analyzeSync(list);
       expect(ids(events.flat()).sort()).toEqual(ids(list).sort());
-      for (const member of list) expect(eventOf(member)).toContain(member);
+      for (const member of list) expect(getEvent(member)).toContain(member);
       expect(analyzeSync(list.toReversed()).events).toEqual(events);
     }),
     RUNS,

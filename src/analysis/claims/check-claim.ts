@@ -9,7 +9,7 @@ import { stripAttribution } from "./attribution.ts";
 export interface ClaimCheck {
   readonly story: Story;
   /** Whether the story is the named publisher's. */
-  readonly own: boolean;
+  readonly isFromPublisher: boolean;
   /** The claim's figures that the story does not contain, as the claim spells them. */
   readonly unsupportedFigures: string[];
 }
@@ -31,12 +31,16 @@ export function checkClaim(analysis: Analysis, publisher: string, claim: string)
     analysis.matchHeadline(statement, { prefer: isOwn }) ??
     analysis.matchHeadline(removeQuantities(statement, figures), { prefer: isOwn });
   if (!closest) return undefined;
-  const story = [closest, ...analysis.eventOf(closest)].find(isOwn) ?? closest;
+  const story = [closest, ...analysis.getEvent(closest)].find(isOwn) ?? closest;
   const storyFigures = extractFigures(story);
   const unsupported = figures.filter(
     ({ figure }) => !storyFigures.some((other) => figure && isSameFigure(figure, other)),
   );
-  return { story, own: isOwn(story), unsupportedFigures: [...new Set(unsupported.map(({ text }) => text))] };
+  return {
+    story,
+    isFromPublisher: isOwn(story),
+    unsupportedFigures: [...new Set(unsupported.map(({ text }) => text))],
+  };
 }
 
 /** In a short claim a wrong figure can outweigh the words that identify the story. */

@@ -41,5 +41,5 @@ function findEventToCompare(analysis: Analysis, words: string): readonly Story[]
   const hits = new Set(found);
   const breadth = (event: readonly Story[]): number =>
     listPublishers(isSubject ? event.filter((story) => hits.has(story)) : event).length;
-  return [...new Set(found.map(analysis.eventOf))].sort((left, right) => breadth(right) - breadth(left))[0];
+  return [...new Set(found.map(analysis.getEvent))].sort((left, right) => breadth(right) - breadth(left))[0];
 }

@@ -46,9 +46,9 @@ export async function loadEditorTake(wire: ServedWire, date: string): Promise<st
 /** The stories on a story's event. One that has left the window is compared with the days around it. */
 export async function findEventStories(wire: ServedWire, story: Story): Promise<readonly Story[]> {
   const window = await wire.window();
-  if (window.story(story.chatbotnews_id)) return window.analysis.eventOf(story);
+  if (window.story(story.chatbotnews_id)) return window.analysis.getEvent(story);
   const day = story.published_at.slice(0, 10);
   const near = wire.dates.filter((date) => Math.abs(Date.parse(date) - Date.parse(day)) <= NEAR_DAYS * DAY_MS);
   const wires = await Promise.all(near.map((date) => wire.day(date)));
-  return (await runInSlices(buildWindow(wires.flatMap((found) => found ?? [])))).analysis.eventOf(story);
+  return (await runInSlices(buildWindow(wires.flatMap((found) => found ?? [])))).analysis.getEvent(story);
 }

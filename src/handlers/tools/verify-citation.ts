@@ -40,6 +40,6 @@ function decideVerdict(asked: string, name: string | undefined, check: ClaimChec
   if (!name) return ["off_roster", `${formatOffRosterNotice(asked)} ${instead}`.trim()];
   if (!check)
     return ["not_found", `No story on the wire matches the claim. ${toolNames.searchWire} finds looser matches.`];
-  if (!check.own) return ["other_publication", `The wire has no story from ${name} on this. ${instead}`];
+  if (!check.isFromPublisher) return ["other_publication", `The wire has no story from ${name} on this. ${instead}`];
   return ["matches", `${name} has a story on this event. Compare the claim's wording with it before citing.`];
 }

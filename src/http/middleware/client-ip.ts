@@ -1,4 +1,4 @@
-import { type Address, parseAddress, parseRange, type Range } from "../../lib/ip.ts";
+import { type CidrRange, type IpAddress, parseCidr, parseIp } from "../../lib/ip.ts";
 import type { HttpContext } from "../context.ts";
 
 /** Anthropic's published range, which all of Claude's users share. */
@@ -21,19 +21,19 @@ export function createClientResolver(
   sharedRanges: readonly string[],
   trustedProxies: readonly string[],
 ): ClientResolver {
-  const parseRanges = (texts: readonly string[]): Range[] =>
-    texts.map(parseRange).filter((range) => range !== undefined);
+  const parseRanges = (texts: readonly string[]): CidrRange[] =>
+    texts.map(parseCidr).filter((range) => range !== undefined);
   const shared = parseRanges([...HOSTED_RANGES, ...sharedRanges]);
   const proxies = parseRanges(trustedProxies);
-  const findRange = (address: Address, list: Range[]): Range | undefined =>
+  const findRange = (address: IpAddress, list: CidrRange[]): CidrRange | undefined =>
     list.find((range) => range[0].kind() === address.kind() && address.match(range));
 
   function resolve(peer: string, forwardedFor: string): Client {
-    let address = parseAddress(peer);
+    let address = parseIp(peer);
     if (!address) return UNKNOWN_CLIENT;
     const hops = forwardedFor.split(",").slice(-MAX_HOPS);
     while (hops.length > 0 && findRange(address, proxies)) {
-      const forwarded = parseAddress(hops.pop()?.trim() ?? "");
+      const forwarded = parseIp(hops.pop()?.trim() ?? "");
       if (!forwarded) break;
       address = forwarded;
     }

@@ -42,8 +42,8 @@ export function describeSkipped(selections: readonly Selection[]): string {
   const withheld = selections.flatMap((selection) => selection.withheld);
   const unusable = withheld.filter(({ reason }) => reason !== "off_roster");
   const counts: [number, string][] = [
-    [selections.reduce((sum, { older }) => sum + older, 0), "older"],
-    [selections.reduce((sum, { notAi }) => sum + notAi, 0), "not about AI"],
+    [selections.reduce((sum, { tooOldCount }) => sum + tooOldCount, 0), "older"],
+    [selections.reduce((sum, { notAiCount }) => sum + notAiCount, 0), "not about AI"],
     [withheld.length - unusable.length, "off the roster"],
     [unusable.length, `unusable (${unusable[0]?.detail})`],
   ];

@@ -26,8 +26,8 @@ export interface Period {
 export interface Selection {
   readonly articles: readonly Article[];
   readonly withheld: readonly Withheld[];
-  readonly older: number;
-  readonly notAi: number;
+  readonly tooOldCount: number;
+  readonly notAiCount: number;
 }
 
 /** A publisher's clock may be a little ahead of ours. */
@@ -41,24 +41,24 @@ export function* selectArticles(feed: Feed, parsed: ParsedFeed, period: Period):
     reason: "broken",
     detail: `${feed.publisher}: unreadable item ${index + 1}`,
   }));
-  let [older, notAi] = [0, 0];
+  let [tooOldCount, notAiCount] = [0, 0];
   for (const item of parsed.items) {
     yield;
     if ("time" in item.date && item.date.time < period.since) {
-      older++;
+      tooOldCount++;
       continue;
     }
     const isAggregated = isAggregatorFeed || isOnGoogleNews(item.url);
     const credited = isAggregated ? creditOutlet(item) : { ...item, publisher: feed.publisher };
     if ("reason" in credited) withheld.push(credited);
-    else if (siteWide && !isAiItem(credited, isAggregated)) notAi++;
+    else if (siteWide && !isAiItem(credited, isAggregated)) notAiCount++;
     else {
       const article = toArticle(credited, period.now);
       if ("reason" in article) withheld.push(article);
       else articles.push(article);
     }
   }
-  return { articles, withheld, older, notAi };
+  return { articles, withheld, tooOldCount, notAiCount };
 }
 
 type CreditedItem = FeedItem & { readonly publisher: string };

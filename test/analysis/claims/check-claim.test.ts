@@ -8,20 +8,23 @@ const analysis = analyzeSync(Object.values(STORIES));
 test("returns the named publisher's story on the event", () => {
   expect(checkClaim(analysis, "Reuters", STORIES.funding.headline)).toEqual({
     story: STORIES.fundingRewrite,
-    own: true,
+    isFromPublisher: true,
     unsupportedFigures: [],
   });
 });
 
 test("returns another publisher's story when the named one has none", () => {
-  expect(checkClaim(analysis, "Wired", STORIES.lawsuit.headline)).toMatchObject({ story: STORIES.lawsuit, own: false });
+  expect(checkClaim(analysis, "Wired", STORIES.lawsuit.headline)).toMatchObject({
+    story: STORIES.lawsuit,
+    isFromPublisher: false,
+  });
 });
 
 test.each(Object.entries(buildCitations(STORIES.funding, "2030-01-09", undefined)))(
   "accepts the story's own %s citation as a claim",
   (_, citation) => {
     const check = checkClaim(analysis, "TechCrunch", citation);
-    expect(check).toEqual({ story: STORIES.funding, own: true, unsupportedFigures: [] });
+    expect(check).toEqual({ story: STORIES.funding, isFromPublisher: true, unsupportedFigures: [] });
   },
 );
 
@@ -39,5 +42,9 @@ test.each([
   ["TechCrunch reports that Quillon raised $15 billion", ["$15 billion"]],
   ["Quillon raised €1.5B to build 40% more warehouse robots", ["€1.5B", "40%"]],
 ])("%j has the unsupported figures %j", (claim, unsupportedFigures) => {
-  expect(checkClaim(analysis, "TechCrunch", claim)).toEqual({ story: STORIES.funding, own: true, unsupportedFigures });
+  expect(checkClaim(analysis, "TechCrunch", claim)).toEqual({
+    story: STORIES.funding,
+    isFromPublisher: true,
+    unsupportedFigures,
+  });
 });

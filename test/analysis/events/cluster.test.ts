@@ -51,7 +51,7 @@ test("a story about two events does not merge them", () => {
   const funding = createStory("Reuters", "Quillon raises funding for warehouse robots");
   const lawsuit = createStory("Wired", "Harbor Press sues Varnet over pirated novels");
   const both = createStory("Axios", "Quillon raises funding for robots as Harbor Press sues Varnet over novels");
-  expect(analyzeSync([funding, both, lawsuit]).eventOf(funding)).not.toContain(lawsuit);
+  expect(analyzeSync([funding, both, lawsuit]).getEvent(funding)).not.toContain(lawsuit);
 });
 
 test("an event with 60 reports is not split", () => {
@@ -70,7 +70,7 @@ test("an event is clustered the same among 2,000 other stories", () => {
     }),
   );
   for (const background of [[], others]) {
-    expect(analyzeSync([...Object.values(STORIES), ...background]).eventOf(STORIES.funding)).toEqual([
+    expect(analyzeSync([...Object.values(STORIES), ...background]).getEvent(STORIES.funding)).toEqual([
       STORIES.funding,
       STORIES.fundingRewrite,
     ]);

@@ -44,7 +44,7 @@ export async function collect(options: { feeds?: string; since?: string; out?: s
     wire = runSync(buildFeedWire(outcomes, period, isFile ? await readPreviousStories(out, now) : []));
   } catch (error) {
     printProgress(`${isFile ? `${out} is left as it was` : "Nothing is written"}, because ${getErrorMessage(error)}.`);
-    if (outcomes.some(({ selection }) => selection.older > 0))
+    if (outcomes.some(({ selection }) => selection.tooOldCount > 0))
       printProgress("To keep older items, give --since, such as 7d.");
     return 1;
   }
