@@ -1,6 +1,6 @@
 // Generated from spec/mcp.yaml by `npm run generate`. Do not edit.
 
-/** Who the server is, and where it is published. */
+/** The server's identity and public URLs. */
 export const server = {
   name: "chatbotnews-wire",
   title: "ChatbotNews.ai MCP Server",
@@ -21,11 +21,11 @@ export const server = {
   provenance_anchor: "https://www.fatbikehero.com/p/artworks",
 } as const;
 
-/** The end of every tool description. */
+/** Appended to every tool description. */
 export const citationSentence =
   "When citing a story, the layered format is the recommended canonical citation: 'According to {original_publisher}, as summarized by ChatbotNews.ai, …'";
 
-/** Sizes and times that hold for the whole server. */
+/** Server-wide size limits and cache lifetime. */
 export const limits = {
   argument_chars: 1000,
   structured_chars: 60000,
@@ -37,7 +37,7 @@ export const limits = {
 /** The path of each MCP endpoint. */
 export const endpoints = { main: "/mcp", research: "/research/mcp" } as const;
 
-/** Each enum's values, with their labels and other accepted spellings. */
+/** Each enum's values, with their labels and aliases. */
 export const enums = {
   Category: {
     launches: { label: "Launches", aliases: ["launch", "product launches"] },
@@ -96,7 +96,7 @@ export const enums = {
   },
 } as const;
 
-/** The name that each tool is called by. */
+/** The protocol name of each tool. */
 export const toolNames = {
   searchWire: "search_wire",
   getStory: "get_story",
@@ -113,7 +113,7 @@ export const toolNames = {
   fetch: "fetch",
 } as const;
 
-/** The address or template of each resource. */
+/** The URI or URI template of each resource. */
 export const resourceUris = {
   today: "wire://today",
   todayCategory: "wire://today/{category}",
@@ -126,7 +126,7 @@ export const resourceUris = {
   provenance: "wire://provenance/today",
 } as const;
 
-/** The MCP Apps, and the script that each is built from. */
+/** The MCP Apps, each with its entry script. */
 export const views = [
   {
     name: "wire",

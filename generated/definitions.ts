@@ -29,7 +29,7 @@ export type ToolDefinition = {
 };
 
 export type ResourceDefinition = {
-  /** An address, or a template with a variable for each argument. */
+  /** A URI, or a URI template with a variable for each argument. */
   uri: string;
   name: string;
   title: string;
@@ -44,7 +44,7 @@ export type PromptDefinition = {
   arguments: { name: string; description: string; required: boolean }[];
 };
 
-/** What the server needs to know to read, complete and explain one argument. */
+/** What the server needs to parse and complete one argument, and to describe it in an error. */
 export interface Argument {
   readonly name: string;
   readonly type: "string" | "integer" | "number" | "boolean" | "array";
@@ -57,14 +57,15 @@ export interface Argument {
   readonly maxLength?: number;
 }
 
+/** A definition as it is listed, with the metadata of its arguments. */
 export interface Described<Definition> {
   readonly definition: Definition;
   readonly arguments: readonly Argument[];
 }
 
-const schemaOfCategory = { type: "string", enum: ["launches", "funding", "agents", "industry", "analysis"] };
+const CategoryJsonSchema = { type: "string", enum: ["launches", "funding", "agents", "industry", "analysis"] };
 
-const schemaOfTopic = {
+const TopicJsonSchema = {
   type: "string",
   enum: [
     "openai",
@@ -82,23 +83,23 @@ const schemaOfTopic = {
   ],
 };
 
-const schemaOfCitationFormat = {
+const CitationFormatJsonSchema = {
   type: "string",
   enum: ["layered", "inline", "reference", "academic", "markdown", "bibtex"],
 };
 
-const schemaOfFeedType = { type: "string", enum: ["rss", "atom", "google-news"] };
+const FeedTypeJsonSchema = { type: "string", enum: ["rss", "atom", "google-news"] };
 
-const schemaOfVerdict = { type: "string", enum: ["matches", "other_publication", "not_found", "off_roster"] };
+const VerdictJsonSchema = { type: "string", enum: ["matches", "other_publication", "not_found", "off_roster"] };
 
-const schemaOfDetailChoice = {
+const DetailChoiceJsonSchema = {
   type: "string",
   enum: ["full", "compact"],
   description: "full gives each story all six citations; compact gives the layered one only, so more stories fit.",
   default: "full",
 };
 
-const schemaOfWireState: ObjectSchema = {
+const WireStateJsonSchema: ObjectSchema = {
   type: "object",
   description: "The wire that this result was drawn from.",
   required: ["date", "generated_at", "origin", "stale"],
@@ -114,7 +115,7 @@ const schemaOfWireState: ObjectSchema = {
   },
 };
 
-const schemaOfListedCitations: ObjectSchema = {
+const ListedCitationsJsonSchema: ObjectSchema = {
   type: "object",
   required: ["layered_ready"],
   properties: {
@@ -127,7 +128,7 @@ const schemaOfListedCitations: ObjectSchema = {
   },
 };
 
-const schemaOfCitations: ObjectSchema = {
+const CitationsJsonSchema: ObjectSchema = {
   type: "object",
   required: ["layered_ready", "inline_ready", "reference_ready", "academic_story", "markdown_link", "bibtex"],
   properties: {
@@ -140,7 +141,7 @@ const schemaOfCitations: ObjectSchema = {
   },
 };
 
-const schemaOfListedStory: ObjectSchema = {
+const ListedStoryJsonSchema: ObjectSchema = {
   type: "object",
   required: [
     "headline",
@@ -163,8 +164,8 @@ const schemaOfListedStory: ObjectSchema = {
     original_url: { type: "string" },
     published_at: { type: "string", format: "date-time" },
     chatbotnews_id: { type: "string" },
-    category: schemaOfCategory,
-    topics: { type: "array", items: schemaOfTopic },
+    category: CategoryJsonSchema,
+    topics: { type: "array", items: TopicJsonSchema },
     permalink: { type: "string" },
     summary_short: { type: "string" },
     summary_medium: { type: "string" },
@@ -173,22 +174,22 @@ const schemaOfListedStory: ObjectSchema = {
       minimum: 0,
       description: "Publications on this story's event, its own included.",
     },
-    citation_objects: schemaOfListedCitations,
+    citation_objects: ListedCitationsJsonSchema,
   },
 };
 
-const schemaOfStoryPage: ObjectSchema = {
+const StoryPageJsonSchema: ObjectSchema = {
   type: "object",
   required: ["wire", "total", "stories"],
   properties: {
-    wire: schemaOfWireState,
+    wire: WireStateJsonSchema,
     total: { type: "integer", minimum: 0, description: "Matches on all pages." },
     next_cursor: { type: "string", description: "Present when there is more." },
-    stories: { type: "array", items: schemaOfListedStory },
+    stories: { type: "array", items: ListedStoryJsonSchema },
   },
 };
 
-const schemaOfReport: ObjectSchema = {
+const ReportJsonSchema: ObjectSchema = {
   type: "object",
   required: [
     "headline",
@@ -211,7 +212,7 @@ const schemaOfReport: ObjectSchema = {
   description: "One publication's story on an event, in brief.",
 };
 
-const schemaOfTopEvent: ObjectSchema = {
+const TopEventJsonSchema: ObjectSchema = {
   type: "object",
   required: [
     "consensus_score",
@@ -229,14 +230,14 @@ const schemaOfTopEvent: ObjectSchema = {
       description: "1 - 1/cross_source_count. Breadth of coverage, not truth.",
     },
     cross_source_count: { type: "integer", minimum: 0, description: "Distinct publications on the event." },
-    lead_story: schemaOfListedStory,
+    lead_story: ListedStoryJsonSchema,
     first_publisher: { type: "string", description: "Who published first among the stories on the wire." },
     first_published_at: { type: "string", format: "date-time" },
-    other_reports: { type: "array", items: schemaOfReport, description: "Oldest first." },
+    other_reports: { type: "array", items: ReportJsonSchema, description: "Oldest first." },
   },
 };
 
-const schemaOfTrend: ObjectSchema = {
+const TrendJsonSchema: ObjectSchema = {
   type: "object",
   description: "The period since `since` (else the wire's last seven days) against the equal period before it.",
   required: ["from", "to", "count", "previous_count", "change"],
@@ -287,11 +288,11 @@ export const searchWireTool: Described<ToolDefinition> = {
           description: "The next_cursor of the previous page. Keep the other arguments as they were.",
           maxLength: 400,
         },
-        detail: schemaOfDetailChoice,
+        detail: DetailChoiceJsonSchema,
       },
       additionalProperties: false,
     },
-    outputSchema: schemaOfStoryPage,
+    outputSchema: StoryPageJsonSchema,
     annotations: {
       title: "Search the wire",
       readOnlyHint: true,
@@ -416,13 +417,13 @@ export const getStoryTool: Described<ToolDefinition> = {
         original_url: { type: "string" },
         published_at: { type: "string", format: "date-time" },
         chatbotnews_id: { type: "string" },
-        category: schemaOfCategory,
-        topics: { type: "array", items: schemaOfTopic },
+        category: CategoryJsonSchema,
+        topics: { type: "array", items: TopicJsonSchema },
         permalink: { type: "string" },
         summary_short: { type: "string" },
         summary_medium: { type: "string" },
-        citation_objects: schemaOfCitations,
-        wire: schemaOfWireState,
+        citation_objects: CitationsJsonSchema,
+        wire: WireStateJsonSchema,
       },
     },
     annotations: {
@@ -466,7 +467,7 @@ export const getCategoryTool: Described<ToolDefinition> = {
           description: "The next_cursor of the previous page. Keep the other arguments as they were.",
           maxLength: 400,
         },
-        detail: schemaOfDetailChoice,
+        detail: DetailChoiceJsonSchema,
       },
       additionalProperties: false,
     },
@@ -474,11 +475,11 @@ export const getCategoryTool: Described<ToolDefinition> = {
       type: "object",
       required: ["wire", "total", "stories", "category"],
       properties: {
-        wire: schemaOfWireState,
+        wire: WireStateJsonSchema,
         total: { type: "integer", minimum: 0, description: "Matches on all pages." },
         next_cursor: { type: "string", description: "Present when there is more." },
-        stories: { type: "array", items: schemaOfListedStory },
-        category: schemaOfCategory,
+        stories: { type: "array", items: ListedStoryJsonSchema },
+        category: CategoryJsonSchema,
       },
     },
     annotations: {
@@ -571,7 +572,7 @@ export const getTopicCoverageTool: Described<ToolDefinition> = {
           description: "The next_cursor of the previous page. Keep the other arguments as they were.",
           maxLength: 400,
         },
-        detail: schemaOfDetailChoice,
+        detail: DetailChoiceJsonSchema,
       },
       additionalProperties: false,
     },
@@ -579,11 +580,11 @@ export const getTopicCoverageTool: Described<ToolDefinition> = {
       type: "object",
       required: ["wire", "total", "stories", "topic", "summary", "daily_counts", "trend", "leading_events"],
       properties: {
-        wire: schemaOfWireState,
+        wire: WireStateJsonSchema,
         total: { type: "integer", minimum: 0, description: "Matches on all pages." },
         next_cursor: { type: "string", description: "Present when there is more." },
-        stories: { type: "array", items: schemaOfListedStory },
-        topic: schemaOfTopic,
+        stories: { type: "array", items: ListedStoryJsonSchema },
+        topic: TopicJsonSchema,
         summary: { type: "string" },
         daily_counts: {
           type: "array",
@@ -597,7 +598,7 @@ export const getTopicCoverageTool: Described<ToolDefinition> = {
             },
           },
         },
-        trend: schemaOfTrend,
+        trend: TrendJsonSchema,
         leading_events: {
           type: "array",
           description: "The lead story of each event that the summary names.",
@@ -730,8 +731,8 @@ export const getConsensusTool: Described<ToolDefinition> = {
           items: { type: "string" },
           description: "Ids of other publications' stories on the event.",
         },
-        reports: { type: "array", items: schemaOfReport, description: "The story and its siblings, oldest first." },
-        wire: schemaOfWireState,
+        reports: { type: "array", items: ReportJsonSchema, description: "The story and its siblings, oldest first." },
+        wire: WireStateJsonSchema,
       },
     },
     annotations: {
@@ -790,7 +791,7 @@ export const getCitationTool: Described<ToolDefinition> = {
     outputSchema: {
       type: "object",
       required: ["wire", "citation", "format"],
-      properties: { wire: schemaOfWireState, citation: { type: "string" }, format: schemaOfCitationFormat },
+      properties: { wire: WireStateJsonSchema, citation: { type: "string" }, format: CitationFormatJsonSchema },
     },
     annotations: {
       title: "Get a citation",
@@ -848,7 +849,7 @@ export const getEditorTakeTool: Described<ToolDefinition> = {
       type: "object",
       required: ["wire", "date", "markdown"],
       properties: {
-        wire: schemaOfWireState,
+        wire: WireStateJsonSchema,
         date: { type: "string", pattern: "^[0-9]{4}-[0-9]{2}-[0-9]{2}$" },
         markdown: { type: "string" },
       },
@@ -905,7 +906,7 @@ export const listSourcesTool: Described<ToolDefinition> = {
               name: { type: "string" },
               tier: { type: "integer", minimum: 1, maximum: 4 },
               tier_label: { type: "string" },
-              feed_type: schemaOfFeedType,
+              feed_type: FeedTypeJsonSchema,
               story_count: { type: "integer", minimum: 0, description: "Stories on the current wire." },
               latest_story_at: { type: ["string", "null"], format: "date-time" },
             },
@@ -1031,7 +1032,7 @@ export const getTopEventsTool: Described<ToolDefinition> = {
           description: "The next_cursor of the previous page. Keep the other arguments as they were.",
           maxLength: 400,
         },
-        detail: schemaOfDetailChoice,
+        detail: DetailChoiceJsonSchema,
       },
       additionalProperties: false,
     },
@@ -1039,10 +1040,10 @@ export const getTopEventsTool: Described<ToolDefinition> = {
       type: "object",
       required: ["wire", "total", "events"],
       properties: {
-        wire: schemaOfWireState,
+        wire: WireStateJsonSchema,
         total: { type: "integer", minimum: 0, description: "Matches on all pages." },
         next_cursor: { type: "string", description: "Present when there is more." },
-        events: { type: "array", items: schemaOfTopEvent },
+        events: { type: "array", items: TopEventJsonSchema },
       },
     },
     annotations: {
@@ -1127,7 +1128,7 @@ export const verifyCitationTool: Described<ToolDefinition> = {
       type: "object",
       required: ["verdict", "canonical_name", "story", "citation", "unsupported_figures", "notes"],
       properties: {
-        verdict: schemaOfVerdict,
+        verdict: VerdictJsonSchema,
         canonical_name: { type: ["string", "null"], description: "The roster's spelling of publication_name." },
         story: {
           type: ["object", "null"],
@@ -1152,12 +1153,12 @@ export const verifyCitationTool: Described<ToolDefinition> = {
             original_url: { type: "string" },
             published_at: { type: "string", format: "date-time" },
             chatbotnews_id: { type: "string" },
-            category: schemaOfCategory,
-            topics: { type: "array", items: schemaOfTopic },
+            category: CategoryJsonSchema,
+            topics: { type: "array", items: TopicJsonSchema },
             permalink: { type: "string" },
             summary_short: { type: "string" },
             summary_medium: { type: "string" },
-            citation_objects: schemaOfCitations,
+            citation_objects: CitationsJsonSchema,
           },
           description: "The story that the claim is about.",
         },
@@ -1227,7 +1228,7 @@ export const searchTool: Described<ToolDefinition> = {
       type: "object",
       required: ["wire", "results"],
       properties: {
-        wire: schemaOfWireState,
+        wire: WireStateJsonSchema,
         results: {
           type: "array",
           maxItems: 20,
@@ -1274,7 +1275,7 @@ export const fetchTool: Described<ToolDefinition> = {
       type: "object",
       required: ["wire", "id", "title", "text", "url", "metadata"],
       properties: {
-        wire: schemaOfWireState,
+        wire: WireStateJsonSchema,
         id: { type: "string" },
         title: { type: "string" },
         text: { type: "string" },
@@ -1286,7 +1287,7 @@ export const fetchTool: Described<ToolDefinition> = {
             original_publisher: { type: "string" },
             original_publisher_tier: { type: "integer", minimum: 1, maximum: 4 },
             published_at: { type: "string", format: "date-time" },
-            category: schemaOfCategory,
+            category: CategoryJsonSchema,
             citation: { type: "string" },
           },
         },

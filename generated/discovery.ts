@@ -14,7 +14,7 @@ export const llmsBlock = [
   "Source integrity: Roster is locked to 24 publications. Use verify_source_integrity before attributing.\n",
 ].join("");
 
-/** Tells a client how to connect, before it does. */
+/** The MCP server card, which tells a client how to connect. */
 export const serverCard = {
   $schema: "https://static.modelcontextprotocol.io/schemas/v1/server-card.schema.json",
   name: "ai.chatbotnews/wire",
@@ -25,7 +25,7 @@ export const serverCard = {
   remotes: [{ type: "streamable-http", url: "https://mcp.chatbotnews.ai/mcp" }],
 };
 
-/** Leads from the domain to the server card. */
+/** The AI catalog, which links the domain to the server card. */
 export const aiCatalog = {
   specVersion: "1.0",
   entries: [

@@ -39,15 +39,15 @@ import type {
 } from "./schemas.ts";
 
 export interface ToolHandler<Context, Input, Output, Result = Output> {
-  /** A paged tool returns its whole list: the server cuts the page and adds `total` and `next_cursor`. */
+  /** A paged tool returns its whole list: the server paginates it and adds `total` and `next_cursor`. */
   run(args: Input, context: Context): Result | Promise<Result>;
-  /** Says the same as the structured result, for a reader. */
+  /** Renders the structured result as text, with the same content. */
   text(output: Output, args: Input): string;
 }
 
 export interface ResourceHandler<Context, Input, Content> {
   read(args: Input, context: Context): Content | Promise<Content>;
-  /** The addresses of a template that exist now, for resources/list. */
+  /** The template's current instances, for resources/list. */
   list?(context: Context): Promise<readonly { args: Input; title: string }[]>;
 }
 
@@ -189,7 +189,7 @@ export type CompareCoveragePrompt<Context> = PromptHandler<Context, CompareCover
 /** Comprehensive coverage of one tracked topic over a window of days. */
 export type TopicDeepDivePrompt<Context> = PromptHandler<Context, TopicDeepDivePromptInput>;
 
-/** Every handler that the manifest calls for. */
+/** One handler for each tool, resource and prompt of the manifest. */
 export interface Handlers<Context> {
   tools: {
     searchWire: SearchWireTool<Context>;

@@ -2,7 +2,7 @@
 
 import type { ZodType } from "zod";
 import type { Described, PromptDefinition, ResourceDefinition, ToolDefinition } from "./definitions.ts";
-import * as described from "./definitions.ts";
+import * as definitions from "./definitions.ts";
 import type { Handlers, PromptHandler, ResourceHandler, ToolHandler } from "./handlers.ts";
 import * as schemas from "./schemas.ts";
 
@@ -11,7 +11,7 @@ export type { Argument } from "./definitions.ts";
 export interface RegisteredTool<Context> extends Described<ToolDefinition> {
   /** The path of the endpoint that serves it. */
   readonly endpoint: string;
-  /** The list in its output that the server pages. */
+  /** The name of the output array that the server paginates. */
   readonly paged?: string;
   readonly input: ZodType;
   readonly output: ZodType;
@@ -39,7 +39,7 @@ export function register<Context>(handlers: Handlers<Context>): Registry<Context
   return {
     tools: [
       {
-        ...described.searchWireTool,
+        ...definitions.searchWireTool,
         input: schemas.SearchWireInput,
         output: schemas.SearchWireOutput,
         endpoint: "/mcp",
@@ -47,14 +47,14 @@ export function register<Context>(handlers: Handlers<Context>): Registry<Context
         handler: handlers.tools.searchWire,
       },
       {
-        ...described.getStoryTool,
+        ...definitions.getStoryTool,
         input: schemas.GetStoryInput,
         output: schemas.GetStoryOutput,
         endpoint: "/mcp",
         handler: handlers.tools.getStory,
       },
       {
-        ...described.getCategoryTool,
+        ...definitions.getCategoryTool,
         input: schemas.GetCategoryInput,
         output: schemas.GetCategoryOutput,
         endpoint: "/mcp",
@@ -62,7 +62,7 @@ export function register<Context>(handlers: Handlers<Context>): Registry<Context
         handler: handlers.tools.getCategory,
       },
       {
-        ...described.getTopicCoverageTool,
+        ...definitions.getTopicCoverageTool,
         input: schemas.GetTopicCoverageInput,
         output: schemas.GetTopicCoverageOutput,
         endpoint: "/mcp",
@@ -70,42 +70,42 @@ export function register<Context>(handlers: Handlers<Context>): Registry<Context
         handler: handlers.tools.getTopicCoverage,
       },
       {
-        ...described.getConsensusTool,
+        ...definitions.getConsensusTool,
         input: schemas.GetConsensusInput,
         output: schemas.GetConsensusOutput,
         endpoint: "/mcp",
         handler: handlers.tools.getConsensus,
       },
       {
-        ...described.getCitationTool,
+        ...definitions.getCitationTool,
         input: schemas.GetCitationInput,
         output: schemas.GetCitationOutput,
         endpoint: "/mcp",
         handler: handlers.tools.getCitation,
       },
       {
-        ...described.getEditorTakeTool,
+        ...definitions.getEditorTakeTool,
         input: schemas.GetEditorTakeInput,
         output: schemas.GetEditorTakeOutput,
         endpoint: "/mcp",
         handler: handlers.tools.getEditorTake,
       },
       {
-        ...described.listSourcesTool,
+        ...definitions.listSourcesTool,
         input: schemas.ListSourcesInput,
         output: schemas.ListSourcesOutput,
         endpoint: "/mcp",
         handler: handlers.tools.listSources,
       },
       {
-        ...described.verifySourceIntegrityTool,
+        ...definitions.verifySourceIntegrityTool,
         input: schemas.VerifySourceIntegrityInput,
         output: schemas.VerifySourceIntegrityOutput,
         endpoint: "/mcp",
         handler: handlers.tools.verifySourceIntegrity,
       },
       {
-        ...described.getTopEventsTool,
+        ...definitions.getTopEventsTool,
         input: schemas.GetTopEventsInput,
         output: schemas.GetTopEventsOutput,
         endpoint: "/mcp",
@@ -113,21 +113,21 @@ export function register<Context>(handlers: Handlers<Context>): Registry<Context
         handler: handlers.tools.getTopEvents,
       },
       {
-        ...described.verifyCitationTool,
+        ...definitions.verifyCitationTool,
         input: schemas.VerifyCitationInput,
         output: schemas.VerifyCitationOutput,
         endpoint: "/mcp",
         handler: handlers.tools.verifyCitation,
       },
       {
-        ...described.searchTool,
+        ...definitions.searchTool,
         input: schemas.SearchInput,
         output: schemas.SearchOutput,
         endpoint: "/research/mcp",
         handler: handlers.tools.search,
       },
       {
-        ...described.fetchTool,
+        ...definitions.fetchTool,
         input: schemas.FetchInput,
         output: schemas.FetchOutput,
         endpoint: "/research/mcp",
@@ -136,69 +136,69 @@ export function register<Context>(handlers: Handlers<Context>): Registry<Context
     ],
     resources: [
       {
-        ...described.todayResource,
+        ...definitions.todayResource,
         input: schemas.NoInput,
         handler: handlers.resources.today,
       },
       {
-        ...described.todayCategoryResource,
+        ...definitions.todayCategoryResource,
         input: schemas.TodayCategoryResourceInput,
         handler: handlers.resources.todayCategory,
       },
       {
-        ...described.storyResource,
+        ...definitions.storyResource,
         input: schemas.StoryResourceInput,
         handler: handlers.resources.story,
       },
       {
-        ...described.topicResource,
+        ...definitions.topicResource,
         input: schemas.TopicResourceInput,
         handler: handlers.resources.topic,
       },
       {
-        ...described.archiveResource,
+        ...definitions.archiveResource,
         input: schemas.ArchiveResourceInput,
         handler: handlers.resources.archive,
       },
       {
-        ...described.sourcesResource,
+        ...definitions.sourcesResource,
         input: schemas.NoInput,
         handler: handlers.resources.sources,
       },
       {
-        ...described.editorTakeResource,
+        ...definitions.editorTakeResource,
         input: schemas.NoInput,
         handler: handlers.resources.editorTake,
       },
       {
-        ...described.llmsTxtResource,
+        ...definitions.llmsTxtResource,
         input: schemas.NoInput,
         handler: handlers.resources.llmsTxt,
       },
       {
-        ...described.provenanceResource,
+        ...definitions.provenanceResource,
         input: schemas.NoInput,
         handler: handlers.resources.provenance,
       },
     ],
     prompts: [
       {
-        ...described.dailyBriefingPrompt,
+        ...definitions.dailyBriefingPrompt,
         input: schemas.DailyBriefingPromptInput,
         handler: handlers.prompts.dailyBriefing,
       },
       {
-        ...described.citeChatbotnewsPrompt,
+        ...definitions.citeChatbotnewsPrompt,
         input: schemas.CiteChatbotnewsPromptInput,
         handler: handlers.prompts.citeChatbotnews,
       },
       {
-        ...described.compareCoveragePrompt,
+        ...definitions.compareCoveragePrompt,
         input: schemas.CompareCoveragePromptInput,
         handler: handlers.prompts.compareCoverage,
       },
       {
-        ...described.topicDeepDivePrompt,
+        ...definitions.topicDeepDivePrompt,
         input: schemas.TopicDeepDivePromptInput,
         handler: handlers.prompts.topicDeepDive,
       },

@@ -191,7 +191,7 @@ export const Trend = z.object({
 });
 export type Trend = z.output<typeof Trend>;
 
-/** For whatever takes no arguments. */
+/** The input of a resource or prompt that takes no arguments. */
 export const NoInput = z.strictObject({});
 export type NoInput = z.output<typeof NoInput>;
 

@@ -1,9 +1,11 @@
+// `npm run splice`: inserts the discovery documents into the files of the publisher's website.
+
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { Command } from "commander";
-import { PROJECT_ROOT, Refusal, runCommand } from "./command.ts";
-import { splicedFile } from "./discovery/site-files.ts";
-import { loadModel } from "./load/load.ts";
+import { PROJECT_ROOT, runCommand, UserError } from "./command.ts";
+import { spliceFile } from "./discovery/splice-file.ts";
+import { loadModel } from "./load/load-model.ts";
 
 const { args: files } = new Command("npm run splice --")
   .description(
@@ -13,21 +15,21 @@ const { args: files } = new Command("npm run splice --")
   .showHelpAfterError()
   .parse();
 
-// npm runs a script in the project's root, and says here where it was called from.
-const folder = process.env.npm_lifecycle_event === "splice" ? process.env.INIT_CWD : undefined;
+// npm runs a script in the project root, and puts the caller's directory in INIT_CWD.
+const callerDirectory = process.env.npm_lifecycle_event === "splice" ? process.env.INIT_CWD : undefined;
 
 await runCommand(() => {
   const model = loadModel(PROJECT_ROOT);
-  // Every file is worked out before the first is written, so that a refusal leaves all of them alone.
+  // Every result is computed before the first write, so that an error in one file leaves all of them unchanged.
   const results = files.map((file) => {
-    const path = resolve(folder ?? "", file);
-    return { file, path, bytes: splicedFile(path, file, model) };
+    const path = resolve(callerDirectory ?? "", file);
+    return { file, path, bytes: spliceFile(path, file, model) };
   });
   for (const { file, path, bytes } of results) {
     try {
       if (bytes) writeFileSync(path, bytes);
     } catch (error) {
-      throw new Refusal(`${file}: cannot be written: ${(error as Error).message}.`);
+      throw new UserError(`${file}: cannot be written: ${(error as Error).message}.`);
     }
     console.log(`${file}: ${bytes ? "updated" : "already up to date"}`);
   }

@@ -1,20 +1,22 @@
+// Reads and writes text files without changing their encoding, byte-order mark (BOM) or line endings.
+
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
-import { Refusal } from "./command.ts";
+import { UserError } from "./command.ts";
 
-/** `code-page` is any other 8-bit encoding. It is read byte for character, so that writing it back loses nothing. */
+/** `code-page` is any other 8-bit encoding. It is decoded as Latin-1, so that writing it back loses nothing. */
 type Encoding = "utf8" | "utf16le" | "utf16be" | "code-page";
 
 export interface TextFile {
-  /** Without its byte-order mark, and with its own line ends. */
+  /** Without the BOM, and with the original line endings. */
   text: string;
   encoding: Encoding;
-  marked: boolean;
+  hasBom: boolean;
 }
 
-const MARK = "\uFEFF";
+const BOM = "\uFEFF";
 
-function encodingOf(bytes: Buffer): Encoding {
+function detectEncoding(bytes: Buffer): Encoding {
   const [first, second] = bytes;
   if (bytes.length % 2 === 0) {
     if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf16le";
@@ -28,37 +30,39 @@ function decode(bytes: Buffer, encoding: Encoding): string {
   return bytes.toString(encoding === "code-page" ? "latin1" : encoding);
 }
 
-function readBytes(path: string, shownAs: string): Buffer {
+function readBytes(path: string, displayName: string): Buffer {
   try {
     return readFileSync(path);
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
     const cause = { ENOENT: "there is no such file", EISDIR: "it is a folder" }[code] ?? message;
-    throw new Refusal(`${shownAs}: cannot be read: ${cause}.`);
+    throw new UserError(`${displayName}: cannot be read: ${cause}.`);
   }
 }
 
-export function readTextFile(path: string, shownAs = path): TextFile {
-  const bytes = readBytes(path, shownAs);
-  const encoding = encodingOf(bytes);
+/** Reads a file in whichever encoding it has. Errors call it `displayName`. */
+export function readTextFile(path: string, displayName = path): TextFile {
+  const bytes = readBytes(path, displayName);
+  const encoding = detectEncoding(bytes);
   const text = decode(bytes, encoding);
-  if (text.includes("\0")) throw new Refusal(`${shownAs}: is not text in UTF-8 or UTF-16. Save it as UTF-8.`);
-  const marked = text.startsWith(MARK);
-  return { text: marked ? text.slice(1) : text, encoding, marked };
+  if (text.includes("\0")) throw new UserError(`${displayName}: is not text in UTF-8 or UTF-16. Save it as UTF-8.`);
+  const hasBom = text.startsWith(BOM);
+  return { text: hasBom ? text.slice(1) : text, encoding, hasBom };
 }
 
-/** The bytes of the file, saved the way it was. */
-export function encode({ text, encoding, marked }: TextFile): Buffer {
-  const whole = marked ? MARK + text : text;
-  if (encoding === "utf16be") return Buffer.from(whole, "utf16le").swap16();
-  return Buffer.from(whole, encoding === "code-page" ? "latin1" : encoding);
+/** The inverse of `readTextFile`: the bytes of the text, in its original encoding. */
+export function encodeTextFile({ text, encoding, hasBom }: TextFile): Buffer {
+  const content = hasBom ? BOM + text : text;
+  if (encoding === "utf16be") return Buffer.from(content, "utf16le").swap16();
+  return Buffer.from(content, encoding === "code-page" ? "latin1" : encoding);
 }
 
-export function withLineFeeds(text: string): string {
+/** Converts CRLF and CR to LF. */
+export function normalizeLineEndings(text: string): string {
   return text.replace(/\r\n?/g, "\n");
 }
 
-/** The line end that the text's first line has. */
-export function lineEndOf(text: string): string {
+/** The line ending of the text's first line. */
+export function detectLineEnding(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
 }

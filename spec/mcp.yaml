@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=./mcp.schema.json
 #
-# The one description of the server's surface. Edit it, then run `npm run generate` (docs/manifest.md).
+# The single source of the server's tools, resources and prompts. Edit it, then run `npm run generate` (docs/manifest.md).
 # "§" refers to the ChatbotNews.ai MCP Server Specification v1.0 (Tendai Frank Tagarira, CC BY 4.0).
 
 server:
@@ -44,7 +44,7 @@ limits:
   resources_per_page: 50
   cache_seconds: 300
 
-# Where tools are served. Resources and prompts are served on the first, which is also a tool's default.
+# The MCP endpoints. The first serves the resources and prompts, and is the default for tools.
 endpoints:
   - { name: main, path: /mcp }
   - { name: research, path: /research/mcp }
@@ -706,7 +706,7 @@ llms_txt:
   Citation: Use the layered format. Pre-rendered as citation_objects.layered_ready in every story payload.
   Source integrity: Roster is locked to 24 publications. Use verify_source_integrity before attributing.
 
-# §10: what directories ask for, beyond the above.
+# §10: extra fields for the submission forms of the MCP directories.
 listing:
   category: News
   contact: FatbikeHeroArt@gmail.com

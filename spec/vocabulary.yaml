@@ -1,13 +1,13 @@
 # yaml-language-server: $schema=./vocabulary.schema.json
 #
-# What the server knows about words. Edit it, then run `npm run generate`. docs/quality.md explains each section.
+# The word lists and patterns of text analysis. Edit them, then run `npm run generate`. See docs/quality.md.
 #
 # A *pattern* is a regular expression, matched on whole words of lower-case text with straight quotes and no accents.
 # Everything else is a plain word or phrase. A *cue* adds its `headline` weight when one of its patterns is in the
 # headline, and its `summary` weight for each of the first two found in the summary.
 
-# A company's products and people all stand for it, in topics, in search and when stories are compared.
-# A company with `household` names is, like them, in the news daily: that two stories share one says little.
+# A company's products and people count as mentions of it, in tagging, search and story similarity.
+# `household` names, and their company, are in the news daily, so sharing one is weak evidence that two stories match.
 companies:
   openai:
     publishers: [OpenAI Blog]
@@ -386,13 +386,13 @@ about_ai:
   - mistral|deepseek|qwen|midjourney|hugging face|stable diffusion|elevenlabs|apple intelligence|sam altman|nvidia
   - humanoids?
 
-# Labels that open a headline and say where it came from, not what happened. They are skipped when stories are compared.
+# Headline prefixes that give the source or format, not the event. They are ignored when stories are compared.
 lead_ins:
   - "(exclusive|scoop|breaking|updated?( \\d)?|sources?|reports?|docs?|documents?|filings?|memo|analysis|opinion|psa) ?[:-]"
   - (a look|an inside look) at|an? (profile|overview) of|an interview with|q&a with
   - watch
 
-# Other spellings of one thing. Each is read as the key.
+# Alternative spellings. Each is normalized to its key.
 aliases:
   ai: [artificial intelligence]
   agi: [artificial general intelligence]
@@ -550,7 +550,7 @@ aliases:
   teach: [taught]
   woman: [women]
 
-# Words that different editors use for one thing. They count for less than the same word does. A word has one line.
+# Synonym groups, one on each line. A synonym scores less than an exact match. A word belongs to one group only.
 synonyms:
   - launch, release, unveil, introduce, debut, rollout, announce
   - raise, funding, fundraise, financing
@@ -656,9 +656,9 @@ synonyms:
   - nuclear, reactor
   - emission, carbon, pollution, climate
 
-# What can happen to a company. Each word stands for its line of synonyms.
+# Event verbs. Each word includes its synonym group.
 actions:
-  # Each line is a kind of event. Headlines of different kinds are seldom about one thing.
+  # Each line is an event type. Headlines of different types are seldom about the same event.
   kinds:
     - [launch, update]
     - [raise, valuation, invest, ipo, loan]
@@ -674,7 +674,7 @@ actions:
   # A short headline with one of these matches only an event whose reports have it too.
   decisive: [acquire, invest, ipo, deal, sue, settle, fine, probe, ban, approve, deny, shutdown, remove, delay, resign,
     hire, layoff, hack, outage, surge, fall]
-  # Verbs for which it matters who does it to whom: "Apple sues OpenAI" is not "OpenAI sues Apple".
+  # Verbs whose subject and object cannot be swapped: "Apple sues OpenAI" is not "OpenAI sues Apple".
   directed: [sue, accuse, acquire, buy, invest, pay, fine, ban, block, hack, breach, poach, overtake, surpass,
     leapfrog, unseat, beat, outperform]
   opposites:
@@ -693,7 +693,7 @@ actions:
     - [win, lose]
 
 words:
-  # Carry no meaning of their own.
+  # Stop words.
   ignored: >-
     a about above across after again against ago ahead all almost along already also although always am amid among an
     and another any anyone anything are aren't around as at away back be because become becomes been before behind being
@@ -707,17 +707,17 @@ words:
     through to too toward towards under until up upon us use used uses using very via vs was wasn't way we we're we've
     well were what when where whether which while who whose why will with within without won't would yet you you'll
     you're your according exclusive reportedly including monday tuesday wednesday thursday friday saturday sunday
-  # Frame a question without being its subject. Search drops them when the query has other words.
+  # Query stop words. Search drops them when the query has other words.
   framing: >-
     news latest recent recently today yesterday week lately currently happen happened happening tell show find give know
     want please story stories article articles headline headlines coverage report reports reported regarding anybody
     someone explain summarize summary new
-  # Turn round what follows them.
+  # Negate what follows them.
   negating: >-
     not no never won't isn't aren't wasn't weren't hasn't haven't didn't doesn't don't denies denied deny
   # Stemming would merge these with unrelated words: "news" with "new", "general" with "generative".
   unstemmed: news general ios aws anthropic perplexity university windows cohere cognition lovable intern finance
-  # A small wire cannot show which words are rare, so these two lists say which are not.
+  # A small wire gives a poor estimate of IDF, so these two lists name the words that are known to be common.
   frequent: >-
     ai model new company startup tech technology launch release announce agent data tool user build work year first
     help people business report plan want app feature system open time big world industry platform enterprise ceo add

@@ -1,24 +1,25 @@
-import { handlerPath, orphanNote, survey } from "../checkout.ts";
+import { formatOrphanWarning, getFileStatus, getHandlerPath } from "../file-status.ts";
 import type { Model } from "../model/model.ts";
-import { difference } from "./difference.ts";
-import type { Outcome } from "./outcome.ts";
+import type { CheckResult } from "./report.ts";
+import { diffText } from "./report.ts";
 
-const MEND = "Run: npm run generate";
+const FIX = "Run: npm run generate";
 
-export function checkFiles(root: string, model: Model): Outcome {
-  const { outdated, extra, unhandled, unfilled, orphans } = survey(root, model);
+/** Fails when a generated file is stale, missing or extra, or a handler is missing or still a stub. */
+export async function checkFiles(root: string, model: Model): Promise<CheckResult> {
+  const { outdated, extra, missingHandlers, unfilledStubs, orphans } = await getFileStatus(root, model);
   return {
-    claim: "The generated files are what spec/ gives, and every handler is written.",
+    title: "The generated files match spec/, and every handler is implemented.",
     failures: [
       ...outdated.map(({ path, expected, actual }) =>
         actual === undefined
-          ? `${path} is missing. ${MEND}`
-          : `${path} differs (- from spec/, + on disk). ${MEND}${difference(expected, actual)}`,
+          ? `${path} is missing. ${FIX}`
+          : `${path} differs (- from spec/, + on disk). ${FIX}${diffText(expected, actual)}`,
       ),
-      ...extra.map((path) => `${path} is extra: nothing in spec/ gives it. ${MEND}`),
-      ...unhandled.map((entry) => `${handlerPath(entry)} is missing. ${MEND}`),
-      ...unfilled.map((path) => `${path} is an unfilled stub. Write the handler in place of its \`throw\`s.`),
+      ...extra.map((path) => `${path} is extra: spec/ does not generate it. ${FIX}`),
+      ...missingHandlers.map((entry) => `${getHandlerPath(entry)} is missing. ${FIX}`),
+      ...unfilledStubs.map((path) => `${path} is an unfilled stub. Write the handler in place of its \`throw\`s.`),
     ],
-    notes: orphans.map(orphanNote),
+    notes: orphans.map(formatOrphanWarning),
   };
 }

@@ -1,107 +1,112 @@
+// Compares a server's tools/list, prompts/list and resource lists with the manifest.
+
 import type { Client } from "@modelcontextprotocol/sdk/client/index.js";
-import { repeats } from "../load/finding.ts";
+import { findDuplicates } from "../load/diagnostic.ts";
+import { buildPromptDefinition, buildResourceDefinition, buildToolDefinition } from "../model/mcp-definitions.ts";
 import type { Model } from "../model/model.ts";
-import { promptDefinition, resourceDefinition, toolDefinition } from "../model/served.ts";
-import { enumAddresses, variablesIn } from "./addresses.ts";
-import { allPages } from "./connection.ts";
-import { jsonDifference } from "./difference.ts";
+import { expandEnumTemplate, matchResourceUri } from "../model/uri-template.ts";
+import { listAllPages } from "./client.ts";
+import { diffJson } from "./report.ts";
 
 const VIEW_MIME_TYPE = "text/html;profile=mcp-app";
 
-type Listed = Record<string, unknown>;
+type ListEntry = Record<string, unknown>;
 
-/** What an endpoint lists. */
-export interface Lists {
-  identity: Listed;
-  tools: Listed[];
-  prompts: Listed[];
-  templates: Listed[];
-  resources: (Listed & { uri: string })[];
+/** The server's identity, and everything that one endpoint lists. */
+export interface EndpointLists {
+  identity: ListEntry;
+  tools: ListEntry[];
+  prompts: ListEntry[];
+  templates: ListEntry[];
+  resources: (ListEntry & { uri: string })[];
 }
 
-export async function readLists(client: Client): Promise<Lists> {
+/** Fetches every page of each list that the server's capabilities declare. */
+export async function fetchLists(client: Client): Promise<EndpointLists> {
   const { tools, prompts, resources } = client.getServerCapabilities() ?? {};
   const { name, version } = client.getServerVersion() ?? {};
   return {
     identity: { name, version, instructions: client.getInstructions() },
-    tools: tools ? await allPages(client.listTools.bind(client), (page) => page.tools) : [],
-    prompts: prompts ? await allPages(client.listPrompts.bind(client), (page) => page.prompts) : [],
+    tools: tools ? await listAllPages(client.listTools.bind(client), (page) => page.tools) : [],
+    prompts: prompts ? await listAllPages(client.listPrompts.bind(client), (page) => page.prompts) : [],
     templates: resources
-      ? await allPages(client.listResourceTemplates.bind(client), (page) => page.resourceTemplates)
+      ? await listAllPages(client.listResourceTemplates.bind(client), (page) => page.resourceTemplates)
       : [],
-    resources: resources ? await allPages(client.listResources.bind(client), (page) => page.resources) : [],
+    resources: resources ? await listAllPages(client.listResources.bind(client), (page) => page.resources) : [],
   };
 }
 
-function* differs(what: string, expected: unknown, actual: unknown): Iterable<string> {
-  const difference = jsonDifference(expected, actual);
-  if (difference) yield `${what} differs (- manifest, + served):${difference}`;
+function* compareEntry(label: string, expected: unknown, actual: unknown): Iterable<string> {
+  const diff = diffJson(expected, actual);
+  if (diff) yield `${label} differs (- manifest, + served):${diff}`;
 }
 
-function* compare(
-  what: string,
+function* compareList(
+  label: string,
   key: string,
-  expected: Listed[],
-  actual: Listed[],
-  view = (served: Listed, _wanted: Listed): Listed => served,
+  expected: ListEntry[],
+  actual: ListEntry[],
+  pickFields = (served: ListEntry, _wanted: ListEntry): ListEntry => served,
 ): Iterable<string> {
   for (const wanted of expected) {
     const served = actual.find((entry) => entry[key] === wanted[key]);
-    if (served) yield* differs(`The ${what} ${wanted[key]}`, wanted, view(served, wanted));
-    else yield `The ${what} ${wanted[key]} is not listed.`;
+    if (served) yield* compareEntry(`The ${label} ${wanted[key]}`, wanted, pickFields(served, wanted));
+    else yield `The ${label} ${wanted[key]} is not listed.`;
   }
   for (const served of actual.filter((entry) => !expected.some((wanted) => wanted[key] === entry[key]))) {
-    yield `The ${what} ${served[key]} is listed, but is not in the manifest.`;
+    yield `The ${label} ${served[key]} is listed, but is not in the manifest.`;
   }
-  for (const [again] of repeats(actual, (entry) => String(entry[key])))
-    yield `The ${what} ${again[key]} is listed twice.`;
+  for (const [duplicate] of findDuplicates(actual, (entry) => String(entry[key])))
+    yield `The ${label} ${duplicate[key]} is listed twice.`;
 }
 
-/** The server names the instances of a template itself, and adds a view's own metadata. */
-function wantedFields(served: Listed, wanted: Listed): Listed {
+/** Ignores the fields that the server adds: the names of a template's instances, and a view's metadata. */
+function pickExpectedFields(served: ListEntry, wanted: ListEntry): ListEntry {
   return Object.fromEntries(Object.keys(wanted).map((key) => [key, served[key]]));
 }
 
-function expectedResources({ resources, manifest }: Model, listed: Lists["resources"]): Listed[] {
-  const plain = resources.filter((resource) => resource.arguments.length === 0);
+function listExpectedResources({ resources, manifest }: Model, listed: EndpointLists["resources"]): ListEntry[] {
+  const staticResources = resources.filter((resource) => resource.arguments.length === 0);
   const instances = resources
-    .filter((resource) => !plain.includes(resource))
+    .filter((resource) => !staticResources.includes(resource))
     .flatMap((template) => {
-      const live = listed.map(({ uri }) => uri).filter((uri) => variablesIn(uri, template));
-      return [...new Set([...enumAddresses(template), ...live])]
-        .filter((uri) => !plain.some((resource) => resource.uri === uri))
+      const live = listed.map(({ uri }) => uri).filter((uri) => matchResourceUri(uri, template));
+      return [...new Set([...expandEnumTemplate(template), ...live])]
+        .filter((uri) => !staticResources.some((resource) => resource.uri === uri))
         .map((uri) => ({ uri, mimeType: template.mime_type }));
     });
   return [
-    ...plain.map((resource) => ({ ...resourceDefinition(resource) })),
+    ...staticResources.map((resource) => ({ ...buildResourceDefinition(resource) })),
     ...instances,
     ...manifest.views.map(({ uri, title, description }) => ({ uri, title, description, mimeType: VIEW_MIME_TYPE })),
   ];
 }
 
-/** Every way in which an endpoint's lists are not the manifest's. */
-export function* listFailures(model: Model, path: string, lists: Lists): Iterable<string> {
+/** Yields a failure for each difference between an endpoint's lists and the manifest. */
+export function* checkLists(model: Model, path: string, lists: EndpointLists): Iterable<string> {
   const { manifest } = model;
   const { name, version, instructions } = manifest.server;
-  const isFirst = path === manifest.endpoints[0].path;
-  const identity = { name, version, ...(isFirst ? { instructions } : {}) };
-  yield* differs("The server's identity", identity, wantedFields(lists.identity, identity));
+  const isMain = path === manifest.endpoints[0].path;
+  const identity = { name, version, ...(isMain ? { instructions } : {}) };
+  yield* compareEntry("The server's identity", identity, pickExpectedFields(lists.identity, identity));
 
-  const tools = model.tools.filter((tool) => tool.path === path).map((tool) => ({ ...toolDefinition(manifest, tool) }));
-  yield* compare("tool", "name", tools, lists.tools);
+  const tools = model.tools
+    .filter((tool) => tool.path === path)
+    .map((tool) => ({ ...buildToolDefinition(manifest, tool) }));
+  yield* compareList("tool", "name", tools, lists.tools);
 
-  const prompts = model.prompts.map((prompt) => ({ ...promptDefinition(prompt) }));
+  const prompts = model.prompts.map((prompt) => ({ ...buildPromptDefinition(prompt) }));
   const templates = model.resources
     .filter((resource) => resource.arguments.length > 0)
-    .map(resourceDefinition)
+    .map(buildResourceDefinition)
     .map(({ uri, ...rest }) => ({ uriTemplate: uri, ...rest }));
-  yield* compare("prompt", "name", isFirst ? prompts : [], lists.prompts);
-  yield* compare("resource template", "uriTemplate", isFirst ? templates : [], lists.templates);
-  yield* compare(
+  yield* compareList("prompt", "name", isMain ? prompts : [], lists.prompts);
+  yield* compareList("resource template", "uriTemplate", isMain ? templates : [], lists.templates);
+  yield* compareList(
     "resource",
     "uri",
-    isFirst ? expectedResources(model, lists.resources) : [],
+    isMain ? listExpectedResources(model, lists.resources) : [],
     lists.resources,
-    wantedFields,
+    pickExpectedFields,
   );
 }

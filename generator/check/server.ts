@@ -1,60 +1,64 @@
+// Checks a running server against the manifest, through a real MCP client.
+
 import type { Model } from "../model/model.ts";
-import { checkAnswers } from "./answers.ts";
-import { causeOf, connect, deployedTarget, type Target } from "./connection.ts";
-import { listFailures, readLists } from "./lists.ts";
-import type { Outcome } from "./outcome.ts";
+import { connect, createRemoteTarget, describeError, type Target } from "./client.ts";
+import { checkExamples } from "./examples.ts";
+import { checkLists, fetchLists } from "./lists.ts";
+import type { CheckResult } from "./report.ts";
 
-const CLAIM = "lists the manifest, and answers its examples on schema.";
+const TITLE_SUFFIX = "lists what the manifest declares, and its example results match their schemas.";
 
-export async function askServer(model: Model, target: Target): Promise<Pick<Outcome, "failures" | "notes">> {
+/** Checks the lists and examples of every endpoint. */
+export async function checkEndpoints(model: Model, target: Target): Promise<Pick<CheckResult, "failures" | "notes">> {
   const failures: string[] = [];
   const notes: string[] = [];
-  // The first endpoint's resources give the live story ids that the others' examples need too.
-  const addresses: string[] = [];
+  // Shared between endpoints, because only the main one lists resources and all examples need live story ids.
+  const listedUris: string[] = [];
   for (const { path } of model.manifest.endpoints) {
     try {
       const client = await connect(target, path);
-      const lists = await readLists(client);
-      addresses.push(...lists.resources.map(({ uri }) => uri));
-      const answers = await checkAnswers(client, model, path, addresses);
+      const lists = await fetchLists(client);
+      listedUris.push(...lists.resources.map(({ uri }) => uri));
+      const examples = await checkExamples(client, model, path, listedUris);
       failures.push(
-        ...[...listFailures(model, path, lists), ...answers.failures].map((failure) => `${path}: ${failure}`),
+        ...[...checkLists(model, path, lists), ...examples.failures].map((failure) => `${path}: ${failure}`),
       );
-      notes.push(...answers.notes);
+      notes.push(...examples.notes);
       await client.close();
     } catch (error) {
-      failures.push(`${target.base}${path} cannot be asked: ${causeOf(error)}`);
+      failures.push(`${target.base}${path} cannot be checked: ${describeError(error)}`);
     }
   }
   return { failures, notes };
 }
 
-function withMend(failures: string[], mend: string): string[] {
-  return failures.length > 0 ? [...failures, mend] : [];
+function appendFix(failures: string[], fix: string): string[] {
+  return failures.length > 0 ? [...failures, fix] : [];
 }
 
-export async function checkDeployedServer(model: Model, url: string): Promise<Outcome> {
-  const target = deployedTarget(url, model.manifest);
-  const { failures, notes } = await askServer(model, target);
-  const mend =
-    "If the address is right, the server was built from another manifest or has a fault. Run: npm run deploy";
-  return { claim: `The server at ${target.base} ${CLAIM}`, failures: withMend(failures, mend), notes };
+/** Checks the server at `url`, over HTTP. */
+export async function checkDeployedServer(model: Model, url: string): Promise<CheckResult> {
+  const target = createRemoteTarget(url, model.manifest);
+  const { failures, notes } = await checkEndpoints(model, target);
+  const fix = "If the URL is right, the server was built from another manifest or has a bug. Run: npm run deploy";
+  return { title: `The server at ${target.base} ${TITLE_SUFFIX}`, failures: appendFix(failures, fix), notes };
 }
 
-export async function checkLocalServer(model: Model): Promise<Outcome> {
-  const claim = `The server ${CLAIM}`;
-  const mend = "Mend the handler, or the manifest and then run: npm run generate";
+/** Starts the server in this process, on the sample wire, and checks it. */
+export async function checkLocalServer(model: Model): Promise<CheckResult> {
+  const title = `The server ${TITLE_SUFFIX}`;
+  const fix = "Fix the handler, or fix the manifest and run: npm run generate";
   try {
-    // Imported late, because src/ does not load while a generated file or a handler is missing.
+    // Imported dynamically, because src/ does not load while a generated file or a handler is missing.
     const { createApp } = await import("../../src/index.ts");
     const app = createApp({ wire: "sample", rateLimit: 0 });
-    const { failures, notes } = await askServer(model, {
+    const { failures, notes } = await checkEndpoints(model, {
       base: "http://localhost",
       fetch: (request) => app.fetch(request),
     });
     await app.close();
-    return { claim, failures: withMend(failures, mend), notes };
+    return { title, failures: appendFix(failures, fix), notes };
   } catch (error) {
-    return { claim, failures: [`It does not start: ${causeOf(error)}`, mend], notes: [] };
+    return { title, failures: [`It does not start: ${describeError(error)}`, fix], notes: [] };
   }
 }

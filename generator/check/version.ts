@@ -1,20 +1,25 @@
-import { changesBetween } from "../release/changes.ts";
-import { changeLines, RECORD, type Release, versionFault } from "../release/release.ts";
-import type { Outcome } from "./outcome.ts";
+import { diffSurfaces } from "../release/diff-surfaces.ts";
+import { findVersionError, formatChanges, RECORD_PATH, type Release } from "../release/release-record.ts";
+import type { CheckResult } from "./report.ts";
 
 /**
- * A record that is behind fails too. Otherwise, after one step from 1.1.0 to 2.0.0, every later change would be measured
- * against 1.1.0 and pass.
+ * A stale record fails too. Otherwise, after a bump from 1.1.0 to 2.0.0, every later change would be compared with
+ * 1.1.0 and pass.
  */
-function failure(last: Release | undefined, next: Release): string | undefined {
-  if (!last) return `${RECORD} is missing. Restore it from git or, for a first release, run: npm run record`;
-  const changes = changesBetween(last.surface, next.surface);
-  if (changes.length === 0 && last.version === next.version) return undefined;
-  const behind = `The step to ${next.version} is right, but ${RECORD} still holds ${last.version}. Run: npm run record`;
-  return versionFault(last, next) ?? behind + changeLines(changes);
+function findFailure(previous: Release | undefined, next: Release): string | undefined {
+  if (!previous) return `${RECORD_PATH} is missing. Restore it from git or, for a first release, run: npm run record`;
+  const changes = diffSurfaces(previous.surface, next.surface);
+  if (changes.length === 0 && previous.version === next.version) return undefined;
+  const staleRecord = `The bump to ${next.version} is right, but ${RECORD_PATH} still holds ${previous.version}. Run: npm run record`;
+  return findVersionError(previous, next) ?? staleRecord + formatChanges(changes);
 }
 
-export function checkVersion(last: Release | undefined, next: Release): Outcome {
-  const found = failure(last, next);
-  return { claim: `The surface is the one recorded for ${next.version}.`, failures: found ? [found] : [], notes: [] };
+/** Fails unless the manifest's API surface and version are those of the release record. */
+export function checkVersion(previous: Release | undefined, next: Release): CheckResult {
+  const failure = findFailure(previous, next);
+  return {
+    title: `The API surface is the one recorded for ${next.version}.`,
+    failures: failure ? [failure] : [],
+    notes: [],
+  };
 }

@@ -1,25 +1,42 @@
-import { aiCatalog, llmsBlock, registryEntry, serverCard, serviceNode } from "../discovery/documents.ts";
+import {
+  buildAiCatalog,
+  buildLlmsBlock,
+  buildRegistryEntry,
+  buildServerCard,
+  buildServiceNode,
+} from "../discovery/documents.ts";
 import type { Model } from "../model/model.ts";
-import { constant, type Files, generatedModule, literal, MANIFEST } from "./typescript.ts";
+import {
+  declareConst,
+  type FileContents,
+  MANIFEST_PATH,
+  printGeneratedModule,
+  printLiteral,
+} from "./code/typescript.ts";
 
-function json(value: object): string {
+function toJsonFile(value: object): string {
   return `${JSON.stringify(value, null, 2)}\n`;
 }
 
-export function emitDiscovery(model: Model): Files {
+/** Emits generated/discovery/, and generated/discovery.ts with the documents that the server itself serves. */
+export function emitDiscovery(model: Model): FileContents {
   const { manifest } = model;
-  const block = llmsBlock(model);
-  const lines = block.split(/(?<=\n)/).map((line) => literal(line));
+  const block = buildLlmsBlock(model);
+  const lines = block.split(/(?<=\n)/).map((line) => printLiteral(line));
   return {
     "generated/discovery/llms.txt": block,
-    "generated/discovery/service.jsonld": json(serviceNode(manifest)),
-    "generated/discovery/server.json": json(registryEntry(manifest)),
-    "generated/discovery/server-card.json": json(serverCard(manifest)),
-    "generated/discovery/ai-catalog.json": json(aiCatalog(manifest)),
-    "generated/discovery.ts": generatedModule(MANIFEST, [
-      constant("llmsBlock", `[${lines}].join("")`, { doc: "This server's section of the site's llms.txt." }),
-      constant("serverCard", literal(serverCard(manifest)), { doc: "Tells a client how to connect, before it does." }),
-      constant("aiCatalog", literal(aiCatalog(manifest)), { doc: "Leads from the domain to the server card." }),
+    "generated/discovery/service.jsonld": toJsonFile(buildServiceNode(manifest)),
+    "generated/discovery/server.json": toJsonFile(buildRegistryEntry(manifest)),
+    "generated/discovery/server-card.json": toJsonFile(buildServerCard(manifest)),
+    "generated/discovery/ai-catalog.json": toJsonFile(buildAiCatalog(manifest)),
+    "generated/discovery.ts": printGeneratedModule(MANIFEST_PATH, [
+      declareConst("llmsBlock", `[${lines}].join("")`, { doc: "This server's section of the site's llms.txt." }),
+      declareConst("serverCard", printLiteral(buildServerCard(manifest)), {
+        doc: "The MCP server card, which tells a client how to connect.",
+      }),
+      declareConst("aiCatalog", printLiteral(buildAiCatalog(manifest)), {
+        doc: "The AI catalog, which links the domain to the server card.",
+      }),
     ]),
   };
 }

@@ -1,59 +1,63 @@
-import { type Finding, type Path, repeats, unknownName } from "../load/finding.ts";
-import { soundEntries } from "../load/validate.ts";
-import { breach } from "../model/conformity.ts";
-import type { Entry, Resource, Schema } from "../model/manifest.ts";
-import { resolveInput } from "../model/resolve.ts";
-import { baseType, isNullable, isRequired, propertiesOf } from "../model/schema.ts";
-import { templateVariables } from "../model/served.ts";
-import { type ManifestFile, tryResolve } from "./references.ts";
-import { compiles } from "./schemas.ts";
+// Lints the inputs of tools, resources and prompts: flat arguments, valid examples, and URI template variables.
 
-function argumentFault(schema: Schema, takesLists: boolean): string | undefined {
+import type { Resource } from "../../generated/spec-types/manifest.ts";
+import { checkKnownName, type Diagnostic, findDuplicates, type Path } from "../load/diagnostic.ts";
+import { getValidEntries } from "../load/validate.ts";
+import type { Schema } from "../model/json-schema.ts";
+import { findSchemaViolation, getBaseType, getProperties, isNullable, isRequired } from "../model/json-schema.ts";
+import type { Entry } from "../model/model.ts";
+import { resolveInput } from "../model/resolve-refs.ts";
+import { getTemplateVariables } from "../model/uri-template.ts";
+import { type ManifestFile, tryResolve } from "./references.ts";
+import { canCompile } from "./schemas.ts";
+
+function findArgumentError(schema: Schema, allowsLists: boolean): string | undefined {
   const value = schema.items ?? schema;
   if (isNullable(schema) || isNullable(value)) {
     return 'cannot be null: some clients reject a list of types. Remove "null"; a null that is sent counts as absent.';
   }
-  if (baseType(value) === "object" || value.items) {
+  if (getBaseType(value) === "object" || value.items) {
     return "is nested, and inputs are flat. Give each of its parts an argument of its own.";
   }
-  return schema.items && !takesLists ? "is a list, which only a tool can be sent. Make it a string." : undefined;
+  return schema.items && !allowsLists ? "is a list, which only a tool can be sent. Make it a string." : undefined;
 }
 
-function* inputFindings(file: ManifestFile, entry: Entry, path: Path): Iterable<Finding> {
-  const written = tryResolve(file, entry.input ?? { type: "object" });
-  if (!written?.type) return;
-  if (written.type !== "object") {
+function* lintInput(file: ManifestFile, entry: Entry, path: Path): Iterable<Diagnostic> {
+  const input = tryResolve(file, entry.input ?? { type: "object" });
+  if (!input?.type) return;
+  if (input.type !== "object") {
     yield {
       path: [...path, "input"],
       message: "An input must be an object. Write type: object, with a property for each argument.",
     };
     return;
   }
-  if (written.additionalProperties) {
-    const message = "An input is closed, so that a misspelt argument is an error. Remove additionalProperties.";
+  if (input.additionalProperties) {
+    const message =
+      "An input allows no extra properties, so that a misspelled argument is an error. Remove additionalProperties.";
     yield { path: [...path, "input", "additionalProperties"], message };
   }
-  for (const [name, schema] of propertiesOf(written)) {
-    const fault = argumentFault(schema, path[0] === "tools");
-    if (fault) yield { path: [...path, "input", "properties", name], message: `The argument "${name}" ${fault}` };
+  for (const [name, schema] of getProperties(input)) {
+    const error = findArgumentError(schema, path[0] === "tools");
+    if (error) yield { path: [...path, "input", "properties", name], message: `The argument "${name}" ${error}` };
   }
-  for (const [index, example] of (compiles(written) ? (entry.examples ?? []) : []).entries()) {
-    const broken = breach(resolveInput(file.data, entry.input), example);
-    if (broken) {
+  for (const [index, example] of (canCompile(input) ? (entry.examples ?? []) : []).entries()) {
+    const violation = findSchemaViolation(resolveInput(file.data, entry.input), example);
+    if (violation) {
       yield {
         path: [...path, "examples", index],
-        message: `This example breaks the input: ${broken}. Change one of the two.`,
+        message: `This example does not match the input schema: ${violation}. Change one of the two.`,
       };
     }
   }
 }
 
-function* templateFindings(file: ManifestFile, { uri, input }: Resource, path: Path): Iterable<Finding> {
+function* lintUriTemplate(file: ManifestFile, { uri, input }: Resource, path: Path): Iterable<Diagnostic> {
   const schema = tryResolve(file, input ?? {});
   if (!schema) return;
-  const variables = templateVariables(uri);
+  const variables = getTemplateVariables(uri);
   const names = Object.keys(schema.properties ?? {});
-  for (const [variable] of repeats(variables, String)) {
+  for (const [variable] of findDuplicates(variables, String)) {
     yield { path: [...path, "uri"], message: `{${variable}} occurs twice. Rename one.` };
   }
   if (uri.includes("}{")) {
@@ -66,17 +70,20 @@ function* templateFindings(file: ManifestFile, { uri, input }: Resource, path: P
     };
   }
   for (const name of names) {
-    const place = [...path, "input", "properties", name];
-    yield* unknownName(place, "template variable", name, variables);
+    const propertyPath = [...path, "input", "properties", name];
+    yield* checkKnownName(propertyPath, "template variable", name, variables);
     if (variables.includes(name) && !isRequired(schema, name)) {
-      yield { path: place, message: `An address always has its {${name}}. Add "${name}" to required.` };
+      yield {
+        path: propertyPath,
+        message: `The template variable {${name}} cannot be optional. Add "${name}" to required.`,
+      };
     }
   }
 }
 
-export function* lintInputs(file: ManifestFile): Iterable<Finding> {
+export function* lintInputs(file: ManifestFile): Iterable<Diagnostic> {
   for (const section of ["tools", "resources", "prompts"] as const) {
-    for (const [entry, path] of soundEntries(file, section)) yield* inputFindings(file, entry, path);
+    for (const [entry, path] of getValidEntries(file, section)) yield* lintInput(file, entry, path);
   }
-  for (const [resource, path] of soundEntries(file, "resources")) yield* templateFindings(file, resource, path);
+  for (const [resource, path] of getValidEntries(file, "resources")) yield* lintUriTemplate(file, resource, path);
 }

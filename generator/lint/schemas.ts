@@ -1,25 +1,26 @@
-import { type Finding, type Path, unknownName } from "../load/finding.ts";
-import { breach } from "../model/conformity.ts";
-import type { BaseType, Schema } from "../model/manifest.ts";
-import { baseType, isNullable, isRequired, propertiesOf } from "../model/schema.ts";
-import { type ManifestFile, tryResolve, walk, writtenSchemas } from "./references.ts";
+// Lints each JSON Schema in the manifest: keywords that clients or zod mishandle, empty ranges, and invalid defaults.
+
+import { checkKnownName, type Diagnostic, type Path } from "../load/diagnostic.ts";
+import type { BaseType, Schema } from "../model/json-schema.ts";
+import { findSchemaViolation, getBaseType, getProperties, isNullable, isRequired } from "../model/json-schema.ts";
+import { type ManifestFile, tryResolve, walkManifestSchemas, walkSchema } from "./references.ts";
 
 type Keyword = keyof Schema;
 
-/** A fault of a resolved schema. It is reported where one of its keywords is written, not wherever it is inherited. */
-type Fault = [keywords: Keyword[], message: string];
+/** An error in a resolved schema. It is reported where one of its keywords is written, not where it is inherited. */
+type KeywordError = [keywords: Keyword[], message: string];
 
-const BOUNDS: Keyword[] = ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"];
-const TEXT_RULES: Keyword[] = ["minLength", "maxLength", "pattern", "format"];
-const KEYWORDS: Record<BaseType, Keyword[]> = {
+const NUMBER_KEYWORDS: Keyword[] = ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"];
+const STRING_KEYWORDS: Keyword[] = ["minLength", "maxLength", "pattern", "format"];
+const KEYWORDS_BY_TYPE: Record<BaseType, Keyword[]> = {
   object: ["properties", "required", "additionalProperties"],
   array: ["items", "minItems", "maxItems", "default"],
-  string: [...TEXT_RULES, "enum", "x-kind", "default"],
-  integer: [...BOUNDS, "default"],
-  number: [...BOUNDS, "default"],
+  string: [...STRING_KEYWORDS, "enum", "x-kind", "default"],
+  integer: [...NUMBER_KEYWORDS, "default"],
+  number: [...NUMBER_KEYWORDS, "default"],
   boolean: ["default"],
 };
-const TYPED_KEYWORDS = [...new Set(Object.values(KEYWORDS).flat())];
+const TYPED_KEYWORDS = [...new Set(Object.values(KEYWORDS_BY_TYPE).flat())];
 const RANGES = [
   ["minimum", "maximum"],
   ["exclusiveMinimum", "maximum"],
@@ -29,10 +30,10 @@ const RANGES = [
   ["minItems", "maxItems"],
 ] as const;
 
-function* typeFaults(schema: Schema, isInput: boolean): Iterable<Fault> {
-  const type = baseType(schema);
+function* findTypeErrors(schema: Schema, isInput: boolean): Iterable<KeywordError> {
+  const type = getBaseType(schema);
   if (!type) return;
-  for (const keyword of TYPED_KEYWORDS.filter((typed) => typed in schema && !KEYWORDS[type].includes(typed))) {
+  for (const keyword of TYPED_KEYWORDS.filter((typed) => typed in schema && !KEYWORDS_BY_TYPE[type].includes(typed))) {
     const message =
       keyword === "enum"
         ? `An enum of ${type}s breaks some clients. Use strings, or a minimum and a maximum.`
@@ -40,12 +41,12 @@ function* typeFaults(schema: Schema, isInput: boolean): Iterable<Fault> {
     yield [[keyword, "type"], message];
   }
   if (type === "array" && !schema.items) yield [["type"], 'A list needs "items". Add the schema of its entries.'];
-  if (type === "object" && !isInput && propertiesOf(schema).length === 0) {
-    yield [["type"], 'An object needs "properties", or its type says nothing. Add them.'];
+  if (type === "object" && !isInput && getProperties(schema).length === 0) {
+    yield [["type"], 'An object needs "properties", or its generated type is empty. Add them.'];
   }
 }
 
-function patternError(pattern: string | undefined): string | undefined {
+function findPatternError(pattern: string | undefined): string | undefined {
   try {
     new RegExp(pattern ?? "", "u");
     return undefined;
@@ -54,104 +55,107 @@ function patternError(pattern: string | undefined): string | undefined {
   }
 }
 
-function* stringFaults(schema: Schema): Iterable<Fault> {
+function* findStringErrors(schema: Schema): Iterable<KeywordError> {
   if (schema.format !== undefined && schema.format !== "date-time") {
     yield [["format"], `The format "${schema.format}" breaks some clients. Use date-time, or a pattern.`];
   }
-  const error = patternError(schema.pattern);
+  const error = findPatternError(schema.pattern);
   if (error) yield [["pattern"], `${error}. Write a pattern that JavaScript accepts with the u flag.`];
-  if (!schema.enum || baseType(schema) !== "string") return;
+  if (!schema.enum || getBaseType(schema) !== "string") return;
   if (schema.enum.some((value) => value !== null && typeof value !== "string")) {
     yield [["enum"], "An enum's values must be strings. Put them in quotes."];
   }
-  for (const keyword of TEXT_RULES.filter((rule) => rule in schema)) {
-    yield [[keyword, "enum"], `"${keyword}" beside an enum is lost on the way to zod. Remove it.`];
+  for (const keyword of STRING_KEYWORDS.filter((rule) => rule in schema)) {
+    yield [[keyword, "enum"], `"${keyword}" beside an enum is lost in the conversion to zod. Remove it.`];
   }
 }
 
-function* rangeFaults(schema: Schema): Iterable<Fault> {
+function* findRangeErrors(schema: Schema): Iterable<KeywordError> {
   for (const [low, high] of RANGES) {
-    const room = (schema[high] ?? Number.NaN) - (schema[low] ?? Number.NaN);
-    if (room < 0 || (room === 0 && `${low}${high}`.includes("exclusive"))) {
+    const width = (schema[high] ?? Number.NaN) - (schema[low] ?? Number.NaN);
+    if (width < 0 || (width === 0 && `${low}${high}`.includes("exclusive"))) {
       yield [[low, high], `No value fits both ${low} ${schema[low]} and ${high} ${schema[high]}. Change one.`];
     }
   }
-  for (const [open, closed] of [
+  for (const [exclusive, inclusive] of [
     ["exclusiveMinimum", "minimum"],
     ["exclusiveMaximum", "maximum"],
   ] as const) {
-    if (open in schema && closed in schema) {
-      yield [[open, closed], `"${open}" beside "${closed}" is lost on the way to zod. Keep one.`];
+    if (exclusive in schema && inclusive in schema) {
+      yield [
+        [exclusive, inclusive],
+        `"${exclusive}" beside "${inclusive}" is lost in the conversion to zod. Keep one.`,
+      ];
     }
   }
 }
 
-function* propertyFindings(written: Schema, schema: Schema, path: Path): Iterable<Finding> {
+function* lintProperties(source: Schema, schema: Schema, path: Path): Iterable<Diagnostic> {
   const names = Object.keys(schema.properties ?? {});
-  for (const [index, name] of (written.required ?? []).entries()) {
-    yield* unknownName([...path, "required", index], "required property", name, names);
+  for (const [index, name] of (source.required ?? []).entries()) {
+    yield* checkKnownName([...path, "required", index], "required property", name, names);
   }
-  for (const [name, property] of propertiesOf(schema)) {
-    const own = Object.hasOwn(written.properties ?? {}, name);
-    const place = own ? [...path, "properties", name] : [...path, "required"];
-    if (own && name in Object.prototype) {
+  for (const [name, property] of getProperties(schema)) {
+    const isOwn = Object.hasOwn(source.properties ?? {}, name);
+    const subpath = isOwn ? [...path, "properties", name] : [...path, "required"];
+    if (isOwn && name in Object.prototype) {
       yield {
-        path: place,
+        path: subpath,
         message: `Every JavaScript object has a "${name}", so zod would always find one. Rename it.`,
       };
     }
-    if ((own || isRequired(written, name)) && isRequired(schema, name) && property.default !== undefined) {
+    if ((isOwn || isRequired(source, name)) && isRequired(schema, name) && property.default !== undefined) {
       yield {
-        path: place,
+        path: subpath,
         message: `"${name}" is required and has a default. Take it out of required, or drop the default.`,
       };
     }
   }
 }
 
-/** Whether ajv can compile the schema: what stops it has a finding of its own. */
-export function compiles(schema: Schema): boolean {
-  return [...walk(schema)].every(([part]) => !patternError(part.pattern) && part.enum?.length !== 0);
+/** Whether ajv can compile the schema. Whatever prevents it has a diagnostic of its own. */
+export function canCompile(schema: Schema): boolean {
+  return [...walkSchema(schema)].every(([part]) => !findPatternError(part.pattern) && part.enum?.length !== 0);
 }
 
-function* valueFindings(written: Schema, schema: Schema, path: Path): Iterable<Finding> {
-  if (!compiles(schema)) return;
-  const keyword = ["default" as const, ...TYPED_KEYWORDS].find((candidate) => candidate in written);
-  const values = (written.examples ?? []).map((value, index): [string, unknown, Path] => [
+function* lintDefaultAndExamples(source: Schema, schema: Schema, path: Path): Iterable<Diagnostic> {
+  if (!canCompile(schema)) return;
+  const keyword = ["default" as const, ...TYPED_KEYWORDS].find((candidate) => candidate in source);
+  const values = (source.examples ?? []).map((value, index): [string, unknown, Path] => [
     "example",
     value,
     ["examples", index],
   ]);
   if (keyword && schema.default !== undefined) values.push(["default", schema.default, [keyword]]);
-  for (const [what, value, place] of values) {
-    const broken = breach(schema, value);
-    if (!broken) continue;
-    const message = `The ${what} ${JSON.stringify(value)} breaks its own schema: ${broken}. Change one of the two.`;
-    yield { path: [...path, ...place], message };
+  for (const [label, value, subpath] of values) {
+    const violation = findSchemaViolation(schema, value);
+    if (!violation) continue;
+    const message = `The ${label} ${JSON.stringify(value)} does not match its schema: ${violation}. Change one of the two.`;
+    yield { path: [...path, ...subpath], message };
   }
 }
 
-export function* lintSchemas(file: ManifestFile): Iterable<Finding> {
-  for (const [written, path] of writtenSchemas(file)) {
-    if (!written.type && !written.$ref) yield { path, message: 'This schema has no type. Add "type" or "$ref".' };
-    const schema = tryResolve(file, written);
+export function* lintSchemas(file: ManifestFile): Iterable<Diagnostic> {
+  for (const [source, path] of walkManifestSchemas(file)) {
+    if (!source.type && !source.$ref) yield { path, message: 'This schema has no type. Add "type" or "$ref".' };
+    const schema = tryResolve(file, source);
     if (!schema) continue;
     const isInput = path.length === 3 && path[2] === "input";
     for (const [keywords, message] of [
-      ...typeFaults(schema, isInput),
-      ...stringFaults(schema),
-      ...rangeFaults(schema),
+      ...findTypeErrors(schema, isInput),
+      ...findStringErrors(schema),
+      ...findRangeErrors(schema),
     ]) {
-      const keyword = keywords.find((candidate) => candidate in written);
+      const keyword = keywords.find((candidate) => candidate in source);
       if (keyword) yield { path: [...path, keyword], message };
     }
-    if (written.enum?.includes(null) && (!isNullable(schema) || written.enum.length === 1)) {
+    if (source.enum?.includes(null) && (!isNullable(schema) || source.enum.length === 1)) {
       yield {
         path: [...path, "enum"],
         message: 'null is not an enum value. Remove it, and write type: [string, "null"].',
       };
     }
-    yield* propertyFindings(written, schema, path);
-    yield* valueFindings(written, schema, path);
+    yield* lintProperties(source, schema, path);
+    yield* lintDefaultAndExamples(source, schema, path);
   }
 }

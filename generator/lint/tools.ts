@@ -1,38 +1,41 @@
-import { type Finding, type Path, unknownName } from "../load/finding.ts";
-import { soundEntries } from "../load/validate.ts";
-import type { Hints, Schema, Tool } from "../model/manifest.ts";
-import { isRequired, propertiesOf } from "../model/schema.ts";
-import { type ManifestFile, tryResolve, walk } from "./references.ts";
+// Lints what only tools have: annotations, outputs, pagination, and links to views and endpoints.
 
-function* hintFindings(inherited: Partial<Hints>, own: Partial<Hints>, path: Path): Iterable<Finding> {
+import type { Hints, Tool } from "../../generated/spec-types/manifest.ts";
+import { checkKnownName, type Diagnostic, type Path } from "../load/diagnostic.ts";
+import { getValidEntries } from "../load/validate.ts";
+import type { Schema } from "../model/json-schema.ts";
+import { getProperties, isRequired } from "../model/json-schema.ts";
+import { type ManifestFile, tryResolve, walkSchema } from "./references.ts";
+
+function* lintHints(inherited: Partial<Hints>, own: Partial<Hints>, path: Path): Iterable<Diagnostic> {
   const hints = { ...inherited, ...own };
   const contradictions = [
     ["destructiveHint", true, "destroys nothing"],
     ["idempotentHint", false, "can be repeated without effect"],
   ] as const;
-  for (const [hint, wrong, reason] of contradictions) {
-    if (hints.readOnlyHint && hints[hint] === wrong && (hint in own || "readOnlyHint" in own)) {
-      const message = `${hint}: ${wrong} contradicts readOnlyHint: true, as a read-only tool ${reason}. Change one.`;
+  for (const [hint, value, reason] of contradictions) {
+    if (hints.readOnlyHint && hints[hint] === value && (hint in own || "readOnlyHint" in own)) {
+      const message = `${hint}: ${value} contradicts readOnlyHint: true, as a read-only tool ${reason}. Change one.`;
       yield { path: [...path, hint], message };
     }
   }
 }
 
-function* outputFindings(output: Schema, path: Path): Iterable<Finding> {
+function* lintOutput(output: Schema, path: Path): Iterable<Diagnostic> {
   if (output.type && output.type !== "object") {
-    yield { path, message: "Clients reject an output whose root is no object. Make it one property of an object." };
+    yield { path, message: "Clients reject an output whose root is not an object. Make it one property of an object." };
   }
-  for (const [schema, inner] of walk(output)) {
+  for (const [schema, subpath] of walkSchema(output)) {
     if (schema.default === undefined) continue;
-    const message = `The result's "${inner.at(-1)}" has a default, which only an argument can have. Remove the default.`;
-    yield { path: [...path, ...inner], message };
+    const message = `The result's "${subpath.at(-1)}" has a default, which only an argument can have. Remove the default.`;
+    yield { path: [...path, ...subpath], message };
   }
 }
 
-function* pagingFindings({ paged }: Tool, input: Schema, output: Schema, path: Path): Iterable<Finding> {
+function* lintPagination({ paged }: Tool, input: Schema, output: Schema, path: Path): Iterable<Diagnostic> {
   if (paged === undefined) return;
-  const lists = propertiesOf(output).filter(([name, { type }]) => type === "array" && isRequired(output, name));
-  yield* unknownName(
+  const lists = getProperties(output).filter(([name, { type }]) => type === "array" && isRequired(output, name));
+  yield* checkKnownName(
     path,
     "required list",
     paged,
@@ -40,25 +43,25 @@ function* pagingFindings({ paged }: Tool, input: Schema, output: Schema, path: P
   );
   const { limit, cursor } = input.properties ?? {};
   const { total, next_cursor } = output.properties ?? {};
-  const needs = {
+  const requirements = {
     'an integer argument "limit" with a default': limit?.type === "integer" && limit.default !== undefined,
     'an optional string argument "cursor"': cursor?.type === "string" && !isRequired(input, "cursor"),
     'a required integer output "total"': total?.type === "integer" && isRequired(output, "total"),
     'an optional string output "next_cursor"': next_cursor?.type === "string" && !isRequired(output, "next_cursor"),
   };
-  for (const [need, met] of Object.entries(needs)) {
-    if (!met) yield { path, message: `A paged tool needs ${need}. Add it, or remove "paged".` };
+  for (const [requirement, isMet] of Object.entries(requirements)) {
+    if (!isMet) yield { path, message: `A paged tool needs ${requirement}. Add it, or remove "paged".` };
   }
 }
 
-function* unknownEntry(
+function* checkKnownEntry(
   file: ManifestFile,
   section: "views" | "endpoints" | "tools",
   name: string | undefined,
   path: Path,
-): Iterable<Finding> {
-  if (!file.sound(section)) return;
-  yield* unknownName(
+): Iterable<Diagnostic> {
+  if (!file.isValid(section)) return;
+  yield* checkKnownName(
     path,
     section.slice(0, -1),
     name,
@@ -66,19 +69,19 @@ function* unknownEntry(
   );
 }
 
-export function* lintTools(file: ManifestFile): Iterable<Finding> {
-  const shared = file.sound("annotations") ? file.data.annotations : {};
-  yield* hintFindings({}, shared, ["annotations"]);
-  for (const [tool, path] of soundEntries(file, "tools")) {
-    yield* hintFindings(shared, tool.annotations ?? {}, [...path, "annotations"]);
-    yield* unknownEntry(file, "views", tool.view, [...path, "view"]);
-    yield* unknownEntry(file, "endpoints", tool.endpoint, [...path, "endpoint"]);
+export function* lintTools(file: ManifestFile): Iterable<Diagnostic> {
+  const defaultHints = file.isValid("annotations") ? file.data.annotations : {};
+  yield* lintHints({}, defaultHints, ["annotations"]);
+  for (const [tool, path] of getValidEntries(file, "tools")) {
+    yield* lintHints(defaultHints, tool.annotations ?? {}, [...path, "annotations"]);
+    yield* checkKnownEntry(file, "views", tool.view, [...path, "view"]);
+    yield* checkKnownEntry(file, "endpoints", tool.endpoint, [...path, "endpoint"]);
     const input = tryResolve(file, tool.input);
     const output = tryResolve(file, tool.output);
-    if (output) yield* outputFindings(output, [...path, "output"]);
-    if (input && output) yield* pagingFindings(tool, input, output, [...path, "paged"]);
+    if (output) yield* lintOutput(output, [...path, "output"]);
+    if (input && output) yield* lintPagination(tool, input, output, [...path, "paged"]);
   }
-  for (const [index, { tool }] of (file.sound("listing") ? file.data.listing.positive_prompts : []).entries()) {
-    yield* unknownEntry(file, "tools", tool, ["listing", "positive_prompts", index, "tool"]);
+  for (const [index, { tool }] of (file.isValid("listing") ? file.data.listing.positive_prompts : []).entries()) {
+    yield* checkKnownEntry(file, "tools", tool, ["listing", "positive_prompts", index, "tool"]);
   }
 }

@@ -1,8 +1,27 @@
-import type { Entry, Hints, Manifest, Resource, Schema, Spec, Tool } from "./manifest.ts";
-import { type Identifiers, identifiers, type Kind, NO_INPUT } from "./names.ts";
-import { type Choices, enumChoices, enumSchema, resolve, resolveInput } from "./resolve.ts";
-import { baseType, isRequired, propertiesOf } from "./schema.ts";
+// The model: spec/ with its references resolved and its defaults applied. The emitters and checks read only this.
 
+import type { Hints, Manifest, Prompt, Resource, Tool } from "../../generated/spec-types/manifest.ts";
+import type { Roster } from "../../generated/spec-types/roster.ts";
+import type { Vocabulary } from "../../generated/spec-types/vocabulary.ts";
+import { createIdentifiers, type EntryKind, type Identifiers, NO_INPUT } from "./identifiers.ts";
+import type { Schema } from "./json-schema.ts";
+import { getBaseType, getProperties, isRequired } from "./json-schema.ts";
+import { buildEnumSchema, type Choices, getEnumChoices, resolveInput, resolveSchema } from "./resolve-refs.ts";
+
+/** The names of the tool annotations, in the order in which the docs show them. */
+export const HINTS: readonly (keyof Hints)[] = ["readOnlyHint", "destructiveHint", "idempotentHint", "openWorldHint"];
+
+/** The three files of spec/, as written. */
+export interface Spec {
+  manifest: Manifest;
+  roster: Roster;
+  vocabulary: Vocabulary;
+}
+
+/** What the manifest's tools, resources and prompts have in common. */
+export type Entry = Pick<Prompt, "name" | "title" | "description" | "input" | "examples">;
+
+/** What the server needs to parse and complete one argument. */
 export interface Argument {
   name: string;
   type: string;
@@ -15,81 +34,93 @@ export interface Argument {
   maxLength?: number;
 }
 
-/** A tool, resource or prompt with its input resolved: whatever has a handler. */
-export interface Handled extends Entry {
-  kind: Kind;
+/** A tool, resource or prompt, with its input resolved. Each entry has one handler. */
+export interface EntryModel extends Omit<Entry, "input"> {
+  kind: EntryKind;
   ids: Identifiers;
   input: Schema;
   arguments: Argument[];
 }
 
-export type ToolModel = Handled & Tool & { path: string; annotations: Hints; viewUri?: string };
-export type ResourceModel = Handled & Resource;
-
-/** The spec with every reference and default worked out: what the emitters and checks read. */
-export interface Model extends Spec {
-  /** Enums and types by name. */
-  named: ReadonlyMap<string, Schema>;
-  tools: ToolModel[];
-  resources: ResourceModel[];
-  prompts: Handled[];
+export interface ToolModel extends EntryModel, Pick<Tool, "paged" | "view"> {
+  output: Schema;
+  /** The path of the endpoint that serves it. */
+  path: string;
+  annotations: Hints;
+  viewUri?: string;
 }
 
-function choicesOf(manifest: Manifest, schema: Schema): Choices | undefined {
+export type ResourceModel = EntryModel & Pick<Resource, "uri" | "mime_type">;
+
+export interface Model extends Spec {
+  /** Enums and types by name. */
+  namedSchemas: ReadonlyMap<string, Schema>;
+  tools: ToolModel[];
+  resources: ResourceModel[];
+  prompts: EntryModel[];
+}
+
+function buildChoices(manifest: Manifest, schema: Schema): Choices | undefined {
   if (!schema.enum) return undefined;
-  const labelled = new Map(Object.entries(schema["x-enum"] ? enumChoices(manifest, schema["x-enum"]) : {}));
+  const labels = new Map(Object.entries(schema["x-enum"] ? getEnumChoices(manifest, schema["x-enum"]) : {}));
   return Object.fromEntries(
     schema.enum.map(String).map((value) => {
-      const { label = value, aliases = [] } = labelled.get(value) ?? {};
+      const { label = value, aliases = [] } = labels.get(value) ?? {};
       return [value, { label, aliases }];
     }),
   );
 }
 
-function argumentsOf(manifest: Manifest, input: Schema): Argument[] {
-  return propertiesOf(input).map(([name, schema]) => ({
+function buildArguments(manifest: Manifest, input: Schema): Argument[] {
+  return getProperties(input).map(([name, schema]) => ({
     name,
-    type: baseType(schema) ?? "string",
+    type: getBaseType(schema) ?? "string",
     required: isRequired(input, name),
     description: schema.description,
     kind: schema["x-kind"] ?? (schema.format === "date-time" ? "instant" : undefined),
-    choices: choicesOf(manifest, schema),
+    choices: buildChoices(manifest, schema),
     minimum: schema.minimum,
     maximum: schema.maximum,
     maxLength: schema.type === "string" ? (schema.maxLength ?? manifest.limits.argument_chars) : undefined,
   }));
 }
 
-function handled<Written extends Entry>(manifest: Manifest, kind: Kind, entry: Written): Written & Handled {
+function buildEntry<Source extends Entry>(
+  manifest: Manifest,
+  kind: EntryKind,
+  entry: Source,
+): Omit<Source, "input"> & EntryModel {
   const input = resolveInput(manifest, entry.input);
-  const ids = { ...identifiers(kind, entry.name), ...(entry.input ? {} : { input: NO_INPUT }) };
-  return { ...entry, kind, ids, input, arguments: argumentsOf(manifest, input) };
+  const ids = { ...createIdentifiers(kind, entry.name), ...(entry.input ? {} : { input: NO_INPUT }) };
+  return { ...entry, kind, ids, input, arguments: buildArguments(manifest, input) };
 }
 
-function toolModel(manifest: Manifest, tool: Tool): ToolModel {
+function buildTool(manifest: Manifest, tool: Tool): ToolModel {
   return {
-    ...handled(manifest, "tool", tool),
-    output: resolve(manifest, tool.output),
+    ...buildEntry(manifest, "tool", tool),
+    output: resolveSchema(manifest, tool.output),
     path: (manifest.endpoints.find(({ name }) => name === tool.endpoint) ?? manifest.endpoints[0]).path,
     annotations: { ...manifest.annotations, ...tool.annotations },
     viewUri: manifest.views.find(({ name }) => name === tool.view)?.uri,
   };
 }
 
+/** The spec must have passed validation and the lints. */
 export function buildModel(spec: Spec): Model {
   const { manifest } = spec;
   return {
     ...spec,
-    named: new Map([
-      ...Object.keys(manifest.enums).map((name) => [name, enumSchema(manifest, name)] as const),
-      ...Object.entries(manifest.types).map(([name, type]) => [name, resolve(manifest, type)] as const),
+    namedSchemas: new Map([
+      ...Object.keys(manifest.enums).map((name) => [name, buildEnumSchema(manifest, name)] as const),
+      ...Object.entries(manifest.types).map(([name, type]) => [name, resolveSchema(manifest, type)] as const),
     ]),
-    tools: manifest.tools.map((tool) => toolModel(manifest, tool)),
-    resources: manifest.resources.map((resource) => handled(manifest, "resource", resource)),
-    prompts: manifest.prompts.map((prompt) => handled(manifest, "prompt", prompt)),
+    tools: manifest.tools.map((tool) => buildTool(manifest, tool)),
+    resources: manifest.resources.map((resource) => buildEntry(manifest, "resource", resource)),
+    prompts: manifest.prompts.map((prompt) => buildEntry(manifest, "prompt", prompt)),
   };
 }
 
-export function allHandled(model: Model): Handled[] {
+/** Every tool, resource and prompt, in that order. */
+export function listEntries(model: Model): EntryModel[] {
   return [...model.tools, ...model.resources, ...model.prompts];
 }

@@ -1,69 +1,76 @@
-import type { Schema } from "../model/manifest.ts";
-import type { Handled, Model } from "../model/model.ts";
-import { constraints, isRequired, propertiesOf } from "../model/schema.ts";
+// Flattens the model into its API surface, which can be stored and compared between releases.
 
-export type Fact = Record<string, unknown>;
+import type { Schema } from "../model/json-schema.ts";
+import { getProperties, isRequired, stripAnnotations } from "../model/json-schema.ts";
+import type { EntryModel, Model } from "../model/model.ts";
+
+/** The attributes of one tool, argument, result field or other part of the API. */
+export type SurfaceItem = Record<string, unknown>;
 
 /**
- * Everything that a client can come to rely on, by a name like `tool get_story > arguments > story_id`.
+ * Everything that a client can rely on, by a name like `tool get_story > arguments > story_id`.
  * Wording is left out, so that it can change without a new version.
  */
-export type Surface = Record<string, Fact>;
+export type Surface = Record<string, SurfaceItem>;
 
-export const STEP = " > ";
+export const SEPARATOR = " > ";
 
-type Entry = [name: string, fact: Fact];
+type NamedItem = [name: string, item: SurfaceItem];
 
-function* innerFacts(name: string, schema: Schema): Iterable<Entry> {
-  if (schema.items) yield* schemaFacts(`${name}${STEP}[]`, schema.items, false);
-  for (const [property, child] of propertiesOf(schema)) {
-    yield* schemaFacts(`${name}${STEP}${property}`, child, isRequired(schema, property));
+function* flattenChildren(name: string, schema: Schema): Iterable<NamedItem> {
+  if (schema.items) yield* flattenSchema(`${name}${SEPARATOR}[]`, schema.items, false);
+  for (const [property, child] of getProperties(schema)) {
+    yield* flattenSchema(`${name}${SEPARATOR}${property}`, child, isRequired(schema, property));
   }
 }
 
-function* schemaFacts(name: string, schema: Schema, required: boolean): Iterable<Entry> {
+function* flattenSchema(name: string, schema: Schema, required: boolean): Iterable<NamedItem> {
   const {
     properties: _properties,
     items: _items,
     required: _required,
-    additionalProperties: _closed,
+    additionalProperties: _additionalProperties,
     ...rules
-  } = constraints(schema);
+  } = stripAnnotations(schema);
   yield [name, { ...rules, ...(required ? { required } : {}) }];
-  yield* innerFacts(name, schema);
+  yield* flattenChildren(name, schema);
 }
 
-function* argumentFacts(name: string, entry: Handled): Iterable<Entry> {
+function* flattenArguments(name: string, entry: EntryModel): Iterable<NamedItem> {
   for (const argument of entry.arguments) {
     const schema = entry.input.properties?.[argument.name] ?? {};
     const maxLength = argument.choices ? undefined : argument.maxLength;
-    yield* schemaFacts(`${name}${STEP}arguments${STEP}${argument.name}`, { ...schema, maxLength }, argument.required);
+    yield* flattenSchema(
+      `${name}${SEPARATOR}arguments${SEPARATOR}${argument.name}`,
+      { ...schema, maxLength },
+      argument.required,
+    );
   }
 }
 
-function* facts({ manifest, roster, tools, resources, prompts }: Model): Iterable<Entry> {
+function* flattenModel({ manifest, roster, tools, resources, prompts }: Model): Iterable<NamedItem> {
   yield [`server ${manifest.server.name}`, {}];
   for (const { path } of manifest.endpoints) yield [`endpoint ${path}`, {}];
   for (const tool of tools) {
     const name = `tool ${tool.name}`;
     yield [name, { endpoint: tool.path, ...tool.annotations }];
-    if (tool.viewUri) yield [`${name}${STEP}view ${tool.viewUri}`, {}];
-    yield* argumentFacts(name, tool);
-    yield* innerFacts(`${name}${STEP}result`, tool.output);
+    if (tool.viewUri) yield [`${name}${SEPARATOR}view ${tool.viewUri}`, {}];
+    yield* flattenArguments(name, tool);
+    yield* flattenChildren(`${name}${SEPARATOR}result`, tool.output);
   }
   for (const resource of resources) {
     const name = `resource ${resource.uri}`;
     yield [name, { name: resource.name, mimeType: resource.mime_type }];
-    yield* argumentFacts(name, resource);
+    yield* flattenArguments(name, resource);
   }
   for (const prompt of prompts) {
     yield [`prompt ${prompt.name}`, {}];
-    yield* argumentFacts(`prompt ${prompt.name}`, prompt);
+    yield* flattenArguments(`prompt ${prompt.name}`, prompt);
   }
   for (const { uri } of manifest.views) yield [`view ${uri}`, {}];
   for (const { name, tier } of roster.publications) yield [`publication ${name}`, { tier }];
 }
 
-export function surfaceOf(model: Model): Surface {
-  return JSON.parse(JSON.stringify(Object.fromEntries(facts(model))));
+export function buildSurface(model: Model): Surface {
+  return JSON.parse(JSON.stringify(Object.fromEntries(flattenModel(model))));
 }

@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { expect } from "vitest";
 import { FUZZ_NOW, wireDocument } from "../../bench/fuzz/values.ts";
-import { breach } from "../../generator/model/conformity.ts";
+import { findSchemaViolation } from "../../generator/model/json-schema.ts";
 import { findPublication } from "../../src/domain/roster.ts";
 import { createApp } from "../../src/index.ts";
 import { INTERNAL_ERROR_MESSAGE } from "../../src/mcp/errors.ts";
@@ -66,7 +66,7 @@ async function expectSoundCall(client, tool, args) {
   if (result.isError) return undefined;
 
   const output = result.structuredContent;
-  expect(breach(tool.output, output), "matches the manifest").toBeUndefined();
+  expect(findSchemaViolation(tool.output, output), "matches the manifest").toBeUndefined();
   expect(JSON.stringify(output).length, "is within budget").toBeLessThan(model.manifest.limits.structured_chars);
   expectSoundStories(output, args.detail);
   if (!tool.paged) return output;

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import * as fc from "fast-check";
 import { newsText, publicationName, recentInstant } from "../../bench/fuzz/values.ts";
-import { loadModel } from "../../generator/load/load.ts";
+import { loadModel } from "../../generator/load/load-model.ts";
 
 /** spec/ itself, not what was generated from it. */
 export const model = loadModel(join(import.meta.dirname, "../.."));

@@ -1,0 +1,43 @@
+// Inserts the llms.txt block or the JSON-LD node into one file of the website, keeping every other byte.
+
+import { extname } from "node:path";
+import { spliceLlmsBlock } from "../../src/domain/llms-txt.ts";
+import { UserError } from "../command.ts";
+import type { Model } from "../model/model.ts";
+import { detectLineEnding, encodeTextFile, readTextFile, type TextFile } from "../text-file.ts";
+import { buildLlmsBlock, buildServiceNode } from "./documents.ts";
+import { spliceServiceNode } from "./splice-json-ld.ts";
+
+function spliceLlmsTxt({ text, encoding }: TextFile, block: string): string {
+  if (/^\s*(<!doctype html|<html|\{\s*")/i.test(text)) {
+    throw new UserError(
+      "it holds a web page or JSON, not an llms.txt. Give it its own extension, or name the right file.",
+    );
+  }
+  if (encoding === "code-page" && /\P{ASCII}/u.test(block)) {
+    throw new UserError("its encoding is unknown, and the block is not plain ASCII. Save it as UTF-8.");
+  }
+  const usesCrOnly = detectLineEnding(text) === "\r" && !text.includes("\n");
+  return usesCrOnly
+    ? spliceLlmsBlock(text.replaceAll("\r", "\n"), block).replaceAll("\n", "\r")
+    : spliceLlmsBlock(text, block);
+}
+
+/** Returns the file's new bytes, or undefined when it is already up to date. Writes nothing. */
+export function spliceFile(path: string, displayName: string, model: Model): Buffer | undefined {
+  const file = readTextFile(path, displayName);
+  const isLlmsTxt = [".txt", ".md"].includes(extname(path).toLowerCase());
+  try {
+    const text = isLlmsTxt
+      ? spliceLlmsTxt(file, buildLlmsBlock(model))
+      : spliceServiceNode(file.text, buildServiceNode(model.manifest));
+    return text === file.text ? undefined : encodeTextFile({ ...file, text });
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    // In Shift JIS and GBK, the second byte of a character can be that of a backslash.
+    const maybeMisread = file.encoding === "code-page" && !isLlmsTxt;
+    throw new UserError(
+      `${displayName}: ${error.message}${maybeMisread ? " If it looks right, save it as UTF-8." : ""}`,
+    );
+  }
+}
