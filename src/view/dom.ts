@@ -1,7 +1,9 @@
+/** A child of an element. `false` and `undefined` are skipped, so that `condition && element` can be passed. */
 export type Child = Node | string | false | undefined;
 type Attributes = Readonly<Record<string, string | boolean | undefined>>;
 
-export function present(children: readonly Child[]): (Node | string)[] {
+/** Drops the children that are `false`, `undefined` or empty. */
+export function filterChildren(children: readonly Child[]): (Node | string)[] {
   return children.filter((child): child is Node | string => Boolean(child));
 }
 
@@ -15,21 +17,22 @@ export function el<Tag extends keyof HTMLElementTagNameMap>(
   for (const [name, value] of Object.entries(attributes)) {
     if (value !== undefined) element.setAttribute(name, String(value));
   }
-  element.append(...present(children));
+  element.append(...filterChildren(children));
   return element;
 }
 
-/** A button needs an id, by which it gets the focus back after a render. */
+/** Builds a button. The id is required, because focus is restored by id after a render. */
 export function button(
   attributes: Attributes & { readonly id: string },
-  onPress: () => unknown,
+  onClick: () => unknown,
   ...children: readonly Child[]
 ): HTMLButtonElement {
   const element = el("button", { type: "button", ...attributes }, ...children);
-  element.addEventListener("click", onPress);
+  element.addEventListener("click", onClick);
   return element;
 }
 
-export function rowId(storyId: string): string {
+/** The DOM id of a story's row. */
+export function getRowId(storyId: string): string {
   return `story-${encodeURIComponent(storyId)}`;
 }

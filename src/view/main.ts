@@ -1,20 +1,22 @@
+// Entry point of the view, the MCP App that a host shows in the conversation.
+
 import "./styles/base.css";
-import "./styles/frame.css";
-import "./styles/story.css";
-import "./styles/detail.css";
-import "./styles/graphics.css";
+import "./styles/layout.css";
+import "./styles/story-list.css";
+import "./styles/story-detail.css";
+import "./styles/charts.css";
 import { App } from "@modelcontextprotocol/ext-apps";
 import { server } from "../../generated/catalogue.ts";
-import { connect } from "./host-events.ts";
+import { connectToHost } from "./host/connect.ts";
 import { mount } from "./render.ts";
-import { createSession, type Session } from "./state.ts";
+import { createStore, type Store } from "./state.ts";
 
 const app: App = new App(
   { name: server.name, version: server.version },
   { availableDisplayModes: ["inline", "fullscreen"] },
 );
-const session: Session = createSession(app, () => render());
-const render: () => void = mount(session);
+const store: Store = createStore(app, () => render());
+const render: () => void = mount(store);
 
 render();
-await connect(session);
+await connectToHost(store);

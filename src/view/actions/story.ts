@@ -1,58 +1,36 @@
-import { enums, toolNames } from "../../../generated/catalogue.ts";
-import type { GetStoryOutput } from "../../../generated/schemas.ts";
-import { selectCitation } from "../citation-selection.ts";
-import { type Card, storyCard } from "../listing.ts";
-import type { CitationFormat, OpenStory, Session } from "../state.ts";
-import { callTool, fetchListing, messageOf } from "./server.ts";
+// Actions that open a story and load its panels.
 
-export function toggleStory({ state, update }: Session, card: Card): void {
-  update({ open: state().open?.card.id === card.id ? undefined : { card, panel: "summary", trail: [] } });
+import { toolNames } from "../../../generated/catalogue.ts";
+import { fetchListing, getErrorMessage } from "../host/server-tools.ts";
+import type { Card } from "../listing.ts";
+import type { OpenStory, Store } from "../state.ts";
+
+/** Opens the story, or closes it if it is open. */
+export function toggleStory({ state, update }: Store, card: Card): void {
+  update({ open: state().open?.card.id === card.id ? undefined : { card, panel: "summary", pageOffsets: [] } });
 }
 
-/** Does nothing once the reader has closed the story, so that a late answer never lands on another one. */
-export function changeStory({ state, update }: Session, id: string, change: Partial<OpenStory>): void {
+/** Does nothing unless story `id` is still open, so that a late response never changes another story. */
+export function updateOpenStory({ state, update }: Store, id: string, change: Partial<OpenStory>): void {
   const { open } = state();
   if (open?.card.id === id) update({ open: { ...open, ...change } });
 }
 
-async function loadPanel(session: Session, id: string, load: () => Promise<Partial<OpenStory>>): Promise<void> {
-  const panel = session.state().open?.panel;
+/** Merges the result of `load` into the open story, or shows its error if the same panel is still open. */
+export async function loadPanel(store: Store, id: string, load: () => Promise<Partial<OpenStory>>): Promise<void> {
+  const panel = store.state().open?.panel;
   try {
-    changeStory(session, id, await load());
+    updateOpenStory(store, id, await load());
   } catch (error) {
-    if (session.state().open?.panel === panel) changeStory(session, id, { failure: messageOf(error) });
+    if (store.state().open?.panel === panel) updateOpenStory(store, id, { error: getErrorMessage(error) });
   }
 }
 
-export function citationOf(card: Card, format: CitationFormat): string | undefined {
-  return card.citations[enums.CitationFormat[format].field];
-}
-
-export async function showCitation(session: Session, card: Card, format: CitationFormat | undefined): Promise<void> {
-  changeStory(session, card.id, { panel: "citation", format, copyDenied: false, failure: undefined });
-  if (format === undefined || citationOf(card, format) !== undefined) return;
-  await loadPanel(session, card.id, async () => {
-    const story = (await callTool(session.app, toolNames.getStory, { story_id: card.id })) as GetStoryOutput;
-    const { citations, summary } = storyCard(story, story.wire);
-    return { card: { ...card, citations, summary } };
-  });
-}
-
-export async function showCoverage(session: Session, { card, coverage }: OpenStory): Promise<void> {
-  changeStory(session, card.id, { panel: "coverage", failure: undefined });
+/** Opens the coverage panel, and fetches the event's other reports the first time. */
+export async function showCoverage(store: Store, { card, coverage }: OpenStory): Promise<void> {
+  updateOpenStory(store, card.id, { panel: "coverage", error: undefined });
   if (coverage) return;
-  await loadPanel(session, card.id, async () => ({
-    coverage: await fetchListing(session.app, toolNames.getConsensus, { story_id: card.id }),
+  await loadPanel(store, card.id, async () => ({
+    coverage: await fetchListing(store.app, toolNames.getConsensus, { story_id: card.id }),
   }));
-}
-
-export async function copyCitation(session: Session, card: Card, citation: string): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(citation);
-    session.update({ status: "Citation copied." });
-  } catch {
-    changeStory(session, card.id, { copyDenied: true });
-    session.update({ status: "The clipboard is not available here. The citation is selected for you to copy." });
-    selectCitation();
-  }
 }

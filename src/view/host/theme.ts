@@ -3,7 +3,8 @@ import { applyDocumentTheme, applyHostStyleVariables, type McpUiHostContext } fr
 // The SDK's applyHostFonts ignores every call after the first, and a host may change its fonts while the view is open.
 const hostFonts: HTMLStyleElement = document.createElement("style");
 
-export function applyAppearance({ theme, styles, safeAreaInsets, displayMode }: McpUiHostContext): void {
+/** Applies the host's theme, CSS variables, fonts, safe-area insets and display mode to the document. */
+export function applyHostTheme({ theme, styles, safeAreaInsets, displayMode }: McpUiHostContext): void {
   const root = document.documentElement;
   // A variable that the host has stopped sending must fall back, not linger from the other theme.
   root.style.cssText = "";

@@ -1,0 +1,64 @@
+// Everything above the story list: the title, the filter field, the full-screen button and the notices.
+
+import { enums } from "../../../generated/catalogue.ts";
+import { toggleFullscreen } from "../actions/host.ts";
+import { button, type Child, el, filterChildren } from "../dom.ts";
+import type { Listing } from "../listing.ts";
+import type { RenderContext } from "../render-context.ts";
+import type { Store } from "../state.ts";
+import { renderIcon } from "./icons.ts";
+
+/** A result does not say that its events were filtered by topic; only the call's arguments do. */
+function getTopicFilterLabel({ state }: RenderContext, { kind }: Listing): string | undefined {
+  const topic = String(state.input.topic).toLowerCase();
+  return kind === "events" ? Object.entries(enums.Topic).find(([slug]) => slug === topic)?.[1].label : undefined;
+}
+
+export function renderTitle(context: RenderContext, listing: Listing): HTMLElement[] {
+  const topic = getTopicFilterLabel(context, listing);
+  return [
+    el("h1", {}, topic ? `${listing.title}: ${topic}` : listing.title),
+    el("p", { class: "muted" }, `Wire of ${context.format.date(listing.wire.date)}`),
+  ];
+}
+
+export interface FilterField {
+  readonly element: HTMLElement;
+  readonly render: (context: RenderContext) => void;
+}
+
+export function createFilterField({ update }: Store): FilterField {
+  const input = el("input", { type: "search", placeholder: "Filter", "aria-label": "Filter the stories shown" });
+  input.addEventListener("input", () => update({ filter: input.value, pageOffsets: [], open: undefined }));
+  const element = el("label", { class: "filter" }, renderIcon("filter"), input);
+  const render = ({ state: { listing, filter, open }, fullscreen }: RenderContext): void => {
+    const filterable = listing !== undefined && listing.kind !== "consensus" && listing.total > 1;
+    element.hidden = !filterable || (open !== undefined && !fullscreen);
+    if (input.value !== filter) input.value = filter;
+  };
+  return { element, render };
+}
+
+export function renderFullscreenButton({ store, state, capabilities, fullscreen }: RenderContext): Child {
+  if (!fullscreen && !(capabilities.fullscreen && state.listing?.cards.length)) return undefined;
+  const label = fullscreen ? "Leave full screen" : "Full screen";
+  return button(
+    { id: "fullscreen", class: "button", "aria-label": label, title: label },
+    () => toggleFullscreen(store),
+    renderIcon(fullscreen ? "shrink" : "expand"),
+  );
+}
+
+function renderNotice(label: string, text: string): HTMLElement {
+  return el("p", { class: "notice", role: "note" }, el("strong", {}, label), " ", text);
+}
+
+/** Warns of sample or stale data. A later call may have been answered from another wire, so all are checked. */
+export function renderNotices({ state: { listing, open }, format }: RenderContext): (Node | string)[] {
+  const wires = [listing, open?.coverage, ...(listing?.cards ?? [])].flatMap((item) => item?.wire ?? []);
+  const stale = wires.find((wire) => wire.stale);
+  return filterChildren([
+    wires.some(({ origin }) => origin === "sample") && renderNotice("Sample", "Invented stories, not real news."),
+    stale && renderNotice("Not today’s news", `Last updated ${format.dateTimeWithZone(stale.generated_at)}.`),
+  ]);
+}
