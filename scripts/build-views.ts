@@ -1,3 +1,5 @@
+// Bundles each view of the manifest into one self-contained HTML page.
+
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { escapeUTF8 } from "entities";
@@ -26,16 +28,16 @@ export async function bundlePage({ title, entry }: PageSource): Promise<string> 
     target: ["chrome123", "firefox120", "safari17.5"],
     legalComments: "none",
   });
-  const output = (extension: string): string => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? "";
+  const getOutput = (extension: string): string => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? "";
   return [
     '<!doctype html><html lang="en"><head><meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width,initial-scale=1">',
-    `<title>${escapeUTF8(title)}</title><style>${output(".css")}</style></head>`,
-    `<body><script type="module">${output(".js")}</script></body></html>`,
+    `<title>${escapeUTF8(title)}</title><style>${getOutput(".css")}</style></head>`,
+    `<body><script type="module">${getOutput(".js")}</script></body></html>`,
   ].join("");
 }
 
-/** Bundles a view, and refuses one that is too heavy to send with a conversation. */
+/** Bundles a view. Throws if the page is over `maxBytes`, since the host downloads it with the conversation. */
 export async function bundleView(view: PageSource, maxBytes: number = MAX_VIEW_BYTES): Promise<string> {
   const page = await bundlePage(view);
   const bytes = Buffer.byteLength(page);

@@ -1,15 +1,17 @@
+// `npm run build`: bundles the views, the library and the CLI into dist/. With --types, also emits type declarations.
+
 import { execFileSync } from "node:child_process";
 import { readdir, rm } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { buildViews } from "./build-views.ts";
-import { writeLicences } from "./licences.ts";
+import { writeLicenses } from "./licenses.ts";
 
 const ROOT = join(import.meta.dirname, "..");
 
 await buildViews();
 
-const COMMON: BuildOptions = {
+const SHARED_OPTIONS: BuildOptions = {
   absWorkingDir: ROOT,
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",
@@ -21,11 +23,11 @@ const COMMON: BuildOptions = {
   external: ["#views"],
 };
 
-// The library shares its dependencies with its host. The command takes them in, so that it starts sooner.
+// The library imports its dependencies from node_modules. The CLI bundles them, so that it starts faster.
 const builds = await Promise.all([
-  build({ ...COMMON, metafile: true, entryPoints: { index: "src/index.ts" }, packages: "external" }),
+  build({ ...SHARED_OPTIONS, metafile: true, entryPoints: { index: "src/index.ts" }, packages: "external" }),
   build({
-    ...COMMON,
+    ...SHARED_OPTIONS,
     metafile: true,
     entryPoints: { cli: "src/runtime/node/cli.ts" },
     minifyWhitespace: true,
@@ -36,9 +38,9 @@ const builds = await Promise.all([
     },
   }),
 ]);
-await writeLicences(Object.keys(builds[1].metafile.inputs));
+await writeLicenses(Object.keys(builds[1].metafile.inputs));
 
-// Old chunks go after the new ones are written, so that dist/ can be run at any moment.
+// Stale chunks are deleted only after the new ones are written, so that dist/ can be run at any moment.
 const written = new Set(builds.flatMap(({ metafile }) => Object.keys(metafile.outputs)).map((path) => basename(path)));
 for (const name of await readdir(join(ROOT, "dist/chunks"))) {
   if (!written.has(name)) await rm(join(ROOT, "dist/chunks", name), { force: true });

@@ -1,24 +1,38 @@
+// `npm run conformance`: runs the official MCP conformance suite against the built server, in both protocol versions.
+
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { endpoints } from "../generated/catalogue.ts";
-import { scratchFolder } from "./scratch.ts";
 import { startServer } from "./served.ts";
+import { createTempDir } from "./temp-dir.ts";
 
 // The official suite's other scenarios call fixture tools, or optional features, that only its own test server has.
-const BOTH = ["tools-list", "resources-list", "prompts-list", "completion-complete", "dns-rebinding-protection"];
+const COMMON_SCENARIOS = [
+  "tools-list",
+  "resources-list",
+  "prompts-list",
+  "completion-complete",
+  "dns-rebinding-protection",
+];
 const SCENARIOS = {
-  "2025-11-25": [...BOTH, "server-initialize", "ping"],
-  "2026-07-28": [...BOTH, "caching", "http-header-validation", "sep-2164-resource-not-found", "server-stateless"],
+  "2025-11-25": [...COMMON_SCENARIOS, "server-initialize", "ping"],
+  "2026-07-28": [
+    ...COMMON_SCENARIOS,
+    "caching",
+    "http-header-validation",
+    "sep-2164-resource-not-found",
+    "server-stateless",
+  ],
 };
-const EXPECTED = join(import.meta.dirname, "conformance-expected.yaml");
+const EXPECTED_FAILURES = join(import.meta.dirname, "conformance-expected.yaml");
 
-const server = await startServer(["--wire", "sample", "--archive", scratchFolder(), "--rate-limit", "0"]);
+const server = await startServer(["--wire", "sample", "--archive", createTempDir(), "--rate-limit", "0"]);
 for (const [version, scenarios] of Object.entries(SCENARIOS)) {
   for (const scenario of scenarios) {
     const target = ["--url", server.base + endpoints.main, "--spec-version", version, "--scenario", scenario];
     const { status, stdout, stderr, error } = spawnSync(
       "conformance",
-      ["server", ...target, "--expected-failures", EXPECTED],
+      ["server", ...target, "--expected-failures", EXPECTED_FAILURES],
       {
         encoding: "utf8",
       },

@@ -1,3 +1,4 @@
+// Exits with a clear message on an old Node.
 // Plain JavaScript, because it must run on a Node that cannot run the project's TypeScript.
 if (!process.features.typescript) {
   console.error(

@@ -1,3 +1,5 @@
+// `npm run score`: scores the built server on labelled news, and fails if a score is below score-floors.json.
+
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
@@ -17,9 +19,9 @@ if (existsSync(SCORER)) {
   const scores = new Map(
     [...stdout.matchAll(/^([\d.]+) {2}(.+?) {2}\(target/gm)].map(([, score, name]) => [name, Number(score)]),
   );
-  const fallen = Object.entries(floors).filter(([name, floor]) => !((scores.get(name) ?? Number.NaN) >= floor));
-  for (const [name, floor] of fallen) console.error(`${name} is ${scores.get(name)}, below its floor of ${floor}.`);
-  process.exitCode = fallen.length > 0 || status !== 0 ? 1 : 0;
+  const belowFloor = Object.entries(floors).filter(([name, floor]) => !((scores.get(name) ?? Number.NaN) >= floor));
+  for (const [name, floor] of belowFloor) console.error(`${name} is ${scores.get(name)}, below its floor of ${floor}.`);
+  process.exitCode = belowFloor.length > 0 || status !== 0 ? 1 : 0;
 } else {
   console.log("Skipped the quality scores: there is no ../shared folder with the scorer and its labelled news.");
 }

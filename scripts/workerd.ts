@@ -2,12 +2,12 @@ import { join } from "node:path";
 import type { TestHarness } from "wrangler";
 
 export interface LocalWorker {
-  /** Such as http://127.0.0.1:40123. */
+  /** The origin, such as http://127.0.0.1:40123. */
   readonly base: string;
   readonly harness: TestHarness;
 }
 
-/** The Worker of wrangler.jsonc in local workerd, with local bindings. It must be given a local wire source. */
+/** Starts the Worker of wrangler.jsonc in local workerd, with local bindings. The wire source must be local. */
 export async function startWorker(vars: { CHATBOTNEWS_WIRE: string } & Record<string, string>): Promise<LocalWorker> {
   Object.assign(process.env, {
     WRANGLER_SEND_METRICS: "false",

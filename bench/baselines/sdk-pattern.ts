@@ -1,3 +1,5 @@
+// The baseline: our handlers in the 1.x SDK's documented stateless pattern, a new server and transport per request.
+
 import { json } from "node:stream/consumers";
 import { Server } from "@modelcontextprotocol/sdk/server/index.js";
 import { StreamableHTTPServerTransport } from "@modelcontextprotocol/sdk/server/streamableHttp.js";
@@ -14,27 +16,26 @@ import { registry } from "../../src/mcp/methods/registry.ts";
 import { readResource } from "../../src/mcp/methods/resources.ts";
 import { callTool } from "../../src/mcp/methods/tools.ts";
 import { createNodeApplication } from "../../src/runtime/node/app.ts";
-import { serveOnLoopback } from "../loopback.ts";
+import { listenOnLoopback } from "../support/servers.ts";
 
-// The 1.x SDK's documented stateless pattern, a new server and transport for each request, around our handlers.
 const { live } = createNodeApplication(parseSettings({ wire: process.argv[2] }));
 const tools = registry.tools.filter(({ endpoint }) => endpoint === endpoints.main);
-const context = (): Context => createContext(live, createClock(Date.now()));
+const createRequestContext = (): Context => createContext(live, createClock(Date.now()));
 
 function createServer(): Server {
   const server = new Server({ name: "baseline", version: "1" }, { capabilities: { tools: {}, resources: {} } });
   server.setRequestHandler(ListToolsRequestSchema, () => ({ tools: tools.map(({ definition }) => definition) }));
-  server.setRequestHandler(ReadResourceRequestSchema, ({ params }) => readResource(params.uri, context()));
+  server.setRequestHandler(ReadResourceRequestSchema, ({ params }) => readResource(params.uri, createRequestContext()));
   server.setRequestHandler(CallToolRequestSchema, ({ params }) => {
     const tool = tools.find(({ definition }) => definition.name === params.name);
     if (!tool) throw new Error("unknown tool");
-    return callTool(tool, params.arguments, context(), console.error);
+    return callTool(tool, params.arguments, createRequestContext(), console.error);
   });
   return server;
 }
 
 await live.snapshot();
-const base = await serveOnLoopback(
+const base = await listenOnLoopback(
   async (request, response) => {
     const server = createServer();
     const transport = new StreamableHTTPServerTransport({ sessionIdGenerator: undefined, enableJsonResponse: true });
@@ -42,6 +43,6 @@ const base = await serveOnLoopback(
     await server.connect(transport);
     await transport.handleRequest(request, response, await json(request));
   },
-  { keepsAlive: true },
+  { keepProcessAlive: true },
 );
 console.log(`Endpoint ${base}/mcp`);

@@ -1,23 +1,25 @@
+// The crash test: checks that SIGKILL during an archive write loses no story.
+
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync, rmSync, watch, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { scratchFolder } from "../../scripts/scratch.ts";
 import { startServer } from "../../scripts/served.ts";
+import { createTempDir } from "../../scripts/temp-dir.ts";
 import { parseDay } from "../../src/storage/archive/day-format.ts";
-import { folderOf, generatedWires, randomNumbers, type WireFile } from "../wires.ts";
+import { createSeededRandom, generateWires, type WireFile, writeWiresToTempDir } from "../support/wires.ts";
 
-/** Kills the server with SIGKILL as it writes a day, again and again. Every story ever served must still be stored. */
+/** Kills the server `count` times as it writes a day. Throws if a served story is not stored; returns a summary. */
 export async function kills(count: number): Promise<string> {
-  const [archive, random] = [scratchFolder(), randomNumbers(3)];
-  const wires = generatedWires().slice(-3);
-  const folder = folderOf(wires);
+  const [archive, random] = [createTempDir(), createSeededRandom(3)];
+  const wires = generateWires().slice(-3);
+  const folder = writeWiresToTempDir(wires);
   const today = wires.at(-1) as WireFile;
   const served = new Set(wires.flatMap(({ stories }) => stories.map((story) => story.chatbotnews_id)));
-  let [editions, midWrite] = [0, 0];
+  let [revision, interruptedWrites] = [0, 0];
   const publishNewStories = (): void => {
-    editions++;
-    const stories = today.stories.map((story) => ({ ...story, chatbotnews_id: `${story.chatbotnews_id}-${editions}` }));
+    revision++;
+    const stories = today.stories.map((story) => ({ ...story, chatbotnews_id: `${story.chatbotnews_id}-${revision}` }));
     writeFileSync(join(folder, `${today.wire_date}.json`), JSON.stringify({ ...today, stories }));
   };
 
@@ -26,11 +28,11 @@ export async function kills(count: number): Promise<string> {
     const wire = (await (await fetch(`${server.base}/api/today.json`)).json()) as WireFile;
     for (const story of wire.stories) served.add(story.chatbotnews_id);
 
-    await new Promise<void>((writing) => {
+    await new Promise<void>((resolve) => {
       const watcher = watch(archive, (_event, name) => {
         if (!name?.endsWith(".tmp")) return;
         watcher.close();
-        writing();
+        resolve();
       });
       publishNewStories();
     });
@@ -38,9 +40,9 @@ export async function kills(count: number): Promise<string> {
     await server.stop("SIGKILL");
 
     const names = readdirSync(archive);
-    const drafts = names.filter((name) => name.endsWith(".tmp"));
-    midWrite += Number(drafts.length > 0);
-    for (const draft of drafts) rmSync(join(archive, draft));
+    const tempFiles = names.filter((name) => name.endsWith(".tmp"));
+    interruptedWrites += Number(tempFiles.length > 0);
+    for (const tempFile of tempFiles) rmSync(join(archive, tempFile));
     const days = names
       .filter((name) => name.endsWith(".json"))
       .map((name) => parseDay(name.slice(0, 10), readFileSync(join(archive, name), "utf8")));
@@ -52,5 +54,5 @@ export async function kills(count: number): Promise<string> {
     );
     publishNewStories();
   }
-  return `${count} kills, ${midWrite} of them with a write unfinished; all ${served.size} served stories are stored`;
+  return `${count} kills, ${interruptedWrites} of them with a write unfinished; all ${served.size} served stories are stored`;
 }

@@ -1,7 +1,9 @@
+// Usage: run.ts TARGET SECONDS. Fuzzes one target in its own process, so that the caller can cap memory and time.
+// A failure prints its seed.
+
 import * as fc from "fast-check";
 import { FUZZ_TARGETS } from "./targets.ts";
 
-// One target for some seconds, in a process whose memory and time the caller caps. A failure prints its seed.
 const [name, seconds] = process.argv.slice(2);
 const property = FUZZ_TARGETS[name as keyof typeof FUZZ_TARGETS] as Parameters<typeof fc.assert>[0];
 const BATCH = 20;

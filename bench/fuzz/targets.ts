@@ -1,3 +1,5 @@
+// The fuzz targets: fast-check properties that feed malformed input to our parsers.
+
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { toolNames } from "../../generated/catalogue.ts";
@@ -14,7 +16,7 @@ import { runSync } from "../../src/lib/time-slicing.ts";
 import { INTERNAL_ERROR_MESSAGE } from "../../src/mcp/errors.ts";
 import { registry } from "../../src/mcp/methods/registry.ts";
 import { formatDay, parseDay } from "../../src/storage/archive/day-format.ts";
-import { damaged, FUZZ_NOW, newsText, oddText, repetition, wireDocument } from "./values.ts";
+import { FUZZ_NOW, mutate, newsText, repeatedText, specialText, wireDocument } from "./values.ts";
 
 const FEED = `<rss version="2.0"><channel><title>F</title><item><title>An AI model</title><link>https://example.com/a</link>
 <description>&lt;p&gt;Text.&lt;/p&gt;</description><pubDate>Tue, 10 Mar 2026 08:00:00 GMT</pubDate></item></channel></rss>`;
@@ -36,14 +38,14 @@ const METHODS = [
 ];
 
 const app = createApp({ wire: "sample", rateLimit: 0, now: () => FUZZ_NOW });
-const text = fc.oneof(newsText, oddText, repetition);
+const text = fc.oneof(newsText, specialText, repeatedText);
 
-/** A reader may refuse its input, but with a plain Error of ours: any other kind is a crash. */
-function refusal(error: unknown): undefined {
+/** A parser rejects bad input with a plain Error. Anything else, such as a TypeError, is a crash. */
+function rethrowIfCrash(error: unknown): undefined {
   if (!(error instanceof Error) || error.constructor !== Error) throw error;
 }
 
-/** Whatever is sent, the reply is JSON or nothing, and is no fault of the server's. */
+/** Posts a body, and asserts that the reply is JSON or empty, and not an internal error. */
 async function post(body: string): Promise<void> {
   const headers = { "content-type": "application/json" };
   const response = await app.fetch(new Request("http://localhost/mcp", { method: "POST", headers, body }));
@@ -55,7 +57,7 @@ async function post(body: string): Promise<void> {
 
 const send = (method: string, params: unknown): Promise<void> =>
   post(JSON.stringify({ jsonrpc: "2.0", id: 1, method, params }));
-const call = (name: string, args: unknown): Promise<void> => send("tools/call", { name, arguments: args });
+const callTool = (name: string, args: unknown): Promise<void> => send("tools/call", { name, arguments: args });
 
 const argumentNames = registry.tools.flatMap((tool) => tool.arguments.map(({ name }) => name));
 const message = fc.record(
@@ -76,10 +78,10 @@ const message = fc.record(
   { requiredKeys: ["jsonrpc", "method"] },
 );
 
-/** A property for each reader that we wrote ourselves. */
+/** One property for each parser that this project implements. */
 export const FUZZ_TARGETS = {
-  "wire reader": fc.property(damaged(wireDocument.map((document) => JSON.stringify(document))), async (json) => {
-    const wire = await parseWireBytes(Buffer.from(json), "file", FUZZ_NOW).catch(refusal);
+  "wire reader": fc.property(mutate(wireDocument.map((document) => JSON.stringify(document))), async (json) => {
+    const wire = await parseWireBytes(Buffer.from(json), "file", FUZZ_NOW).catch(rethrowIfCrash);
     if (!wire) return;
     for (const story of wire.stories) Story.parse(story);
     assert.equal(
@@ -87,33 +89,33 @@ export const FUZZ_TARGETS = {
       runSync(publishWire(wire, groupEvents)).sha256,
     );
   }),
-  "feed reader": fc.property(damaged(fc.constant(FEED)), (xml) => {
+  "feed reader": fc.property(mutate(fc.constant(FEED)), (xml) => {
     try {
       for (const { headline } of runSync(parseFeed(Buffer.from(xml))).items) assert.doesNotMatch(headline, /\p{Cc}/u);
     } catch (error) {
-      refusal(error);
+      rethrowIfCrash(error);
     }
   }),
-  dates: fc.property(damaged(fc.constantFrom(...DATES)), (spelling) => {
-    const reading = parseRelativeDate(spelling, createClock(FUZZ_NOW));
-    if (reading.problem === undefined) Story.shape.published_at.parse(formatInstant(reading.time));
+  dates: fc.property(mutate(fc.constantFrom(...DATES)), (spelling) => {
+    const parsed = parseRelativeDate(spelling, createClock(FUZZ_NOW));
+    if (parsed.problem === undefined) Story.shape.published_at.parse(formatInstant(parsed.time));
   }),
   queries: fc.property(text, text, async (words, name) => {
-    await call(toolNames.searchWire, { query: words });
-    await call(toolNames.getConsensus, { headline: words });
-    await call(toolNames.verifyCitation, { publication_name: name, claim: words });
+    await callTool(toolNames.searchWire, { query: words });
+    await callTool(toolNames.getConsensus, { headline: words });
+    await callTool(toolNames.verifyCitation, { publication_name: name, claim: words });
   }),
-  cursors: fc.property(damaged(fc.constantFrom("3-83e64b-c8625c85", "9999999-000000-00000000")), async (cursor) => {
-    await call(toolNames.getTopEvents, { cursor });
+  cursors: fc.property(mutate(fc.constantFrom("3-83e64b-c8625c85", "9999999-000000-00000000")), async (cursor) => {
+    await callTool(toolNames.getTopEvents, { cursor });
     await send("resources/list", { cursor });
   }),
   "resource addresses": fc.property(
-    damaged(fc.constantFrom(...registry.resources.map(({ definition }) => definition.uri))),
+    mutate(fc.constantFrom(...registry.resources.map(({ definition }) => definition.uri))),
     text,
     (uri, value) => send("resources/read", { uri: uri.replace(/\{\w+\}/, () => value) }),
   ),
   "JSON-RPC bodies": fc.property(
-    damaged(fc.oneof(message, fc.array(message, { maxLength: 4 })).map((body) => JSON.stringify(body))),
+    mutate(fc.oneof(message, fc.array(message, { maxLength: 4 })).map((body) => JSON.stringify(body))),
     post,
   ),
 };

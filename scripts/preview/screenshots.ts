@@ -1,15 +1,17 @@
+// Rewrites docs/screenshots/ from the sample wire.
+
 import { join } from "node:path";
 import type { FrameLocator } from "playwright-core";
 import { toolNames } from "../../generated/catalogue.ts";
 import { launchChromium } from "./chromium.ts";
-import { startPreview } from "./site.ts";
+import { startPreview } from "./start-preview.ts";
 
-const FOLDER: string = join(import.meta.dirname, "../../docs/screenshots");
+const OUTPUT_DIR: string = join(import.meta.dirname, "../../docs/screenshots");
 
-interface Shot {
+interface Screenshot {
   readonly name: string;
   readonly settings: Readonly<Record<string, string>>;
-  readonly pose?: (view: FrameLocator) => Promise<void>;
+  readonly prepare?: (view: FrameLocator) => Promise<void>;
 }
 
 async function openCitation(view: FrameLocator): Promise<void> {
@@ -17,26 +19,26 @@ async function openCitation(view: FrameLocator): Promise<void> {
   await view.getByRole("button", { name: "Cite", exact: true }).click();
 }
 
-const SHOTS: readonly Shot[] = [
+const SCREENSHOTS: readonly Screenshot[] = [
   { name: "top-events", settings: { tool: toolNames.getTopEvents } },
   { name: "consensus", settings: { tool: toolNames.getConsensus, theme: "dark" } },
   { name: "topic-coverage", settings: { tool: toolNames.getTopicCoverage } },
-  { name: "citation", settings: { tool: toolNames.getTopEvents }, pose: openCitation },
+  { name: "citation", settings: { tool: toolNames.getTopEvents }, prepare: openCitation },
 ];
 
 const preview = await startPreview("sample", 0);
 const browser = await launchChromium();
 try {
-  for (const { name, settings, pose } of SHOTS) {
+  for (const { name, settings, prepare } of SCREENSHOTS) {
     const page = await browser.newPage({ viewport: { width: 1200, height: 700 }, deviceScaleFactor: 2 });
     await page.goto(`${preview.url}?${new URLSearchParams(settings)}`);
     const view = page.frameLocator("iframe");
     await view.locator("button.row").first().waitFor();
-    await pose?.(view);
+    await prepare?.(view);
     await page.mouse.move(0, 0);
     const height = await view.locator("main").evaluate((main) => Math.ceil(main.getBoundingClientRect().height));
-    await page.waitForFunction((wanted) => document.querySelector("iframe")?.offsetHeight === wanted, height);
-    await page.locator("#stage").screenshot({ path: join(FOLDER, `${name}.png`) });
+    await page.waitForFunction((expected) => document.querySelector("iframe")?.offsetHeight === expected, height);
+    await page.locator("#view-container").screenshot({ path: join(OUTPUT_DIR, `${name}.png`) });
     console.log(`docs/screenshots/${name}.png`);
     await page.close();
   }

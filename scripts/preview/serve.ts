@@ -1,5 +1,7 @@
+// `npm run preview`: serves the view in a local host page.
+
 import { Command } from "commander";
-import { startPreview } from "./site.ts";
+import { startPreview } from "./start-preview.ts";
 
 const command: Command = new Command("npm run preview --")
   .description("Show the view in a local host page, on the real server.")

@@ -1,32 +1,36 @@
+// Entry point of the preview's page: a minimal MCP Apps host, with a settings form and a log of what the view sends.
+
 import "./host.css";
 import { Client, StreamableHTTPClientTransport, type Tool } from "@modelcontextprotocol/client";
 import { getToolUiResourceUri } from "@modelcontextprotocol/ext-apps/app-bridge";
 import { endpoints, toolNames } from "../../../generated/catalogue.ts";
 import { button, el } from "../../../src/view/dom.ts";
-import { LIVE_SETTINGS, readSettings, settingsForm } from "./settings.ts";
-import { HOST, type Mounted, mountView, type Stage } from "./stage.ts";
+import { HOST_INFO, type Host, type MountedView, mountView } from "./mount-view.ts";
+import { LIVE_SETTINGS, readSettings, renderSettingsForm } from "./settings.ts";
 
-const client: Client = new Client(HOST);
+const client: Client = new Client(HOST_INFO);
 await client.connect(new StreamableHTTPClientTransport(new URL(endpoints.main, location.href)));
 const tools: readonly Tool[] = (await client.listTools()).tools.filter((tool) => getToolUiResourceUri(tool));
 
-const form: HTMLFormElement = settingsForm([...new Set([toolNames.getTopEvents, ...tools.map(({ name }) => name)])]);
-const entries: HTMLElement = el("ol", { id: "log" });
-const stage: Stage = {
-  element: el("div", { id: "stage" }),
+const form: HTMLFormElement = renderSettingsForm([
+  ...new Set([toolNames.getTopEvents, ...tools.map(({ name }) => name)]),
+]);
+const messageLog: HTMLElement = el("ol", { id: "log" });
+const host: Host = {
+  container: el("div", { id: "view-container" }),
   client,
-  settings: () => readSettings(form),
-  log: (kind, detail) => entries.append(el("li", { "data-kind": kind }, JSON.stringify(detail, null, 1))),
+  getSettings: () => readSettings(form),
+  log: (kind, detail) => messageLog.append(el("li", { "data-kind": kind }, JSON.stringify(detail, null, 1))),
 };
 
-async function mount(previous?: Promise<Mounted | undefined>): Promise<Mounted | undefined> {
+async function remount(previous?: Promise<MountedView | undefined>): Promise<MountedView | undefined> {
   await (await previous)?.bridge.close();
   try {
-    const tool = tools.find(({ name }) => name === stage.settings().tool);
-    if (!tool) throw new Error(`${stage.settings().tool} has no view.`);
-    return await mountView(stage, tool);
+    const tool = tools.find(({ name }) => name === host.getSettings().tool);
+    if (!tool) throw new Error(`${host.getSettings().tool} has no view.`);
+    return await mountView(host, tool);
   } catch (error) {
-    stage.element.replaceChildren(String(error));
+    host.container.replaceChildren(String(error));
     return undefined;
   }
 }
@@ -34,14 +38,14 @@ async function mount(previous?: Promise<Mounted | undefined>): Promise<Mounted |
 async function callViewTools(): Promise<void> {
   const bridge = (await mounted)?.bridge;
   for (const { name } of (await bridge?.listTools({}))?.tools ?? []) {
-    stage.log("view-tool", { name, ...(await bridge?.callTool({ name, arguments: {} })) });
+    host.log("view-tool", { name, ...(await bridge?.callTool({ name, arguments: {} })) });
   }
 }
 
 form.addEventListener("change", async ({ target }) => {
-  history.replaceState(null, "", `?${new URLSearchParams(stage.settings())}`);
-  if (LIVE_SETTINGS.includes((target as HTMLInputElement).name)) (await mounted)?.follow();
-  else mounted = mount(mounted);
+  history.replaceState(null, "", `?${new URLSearchParams(host.getSettings())}`);
+  if (LIVE_SETTINGS.includes((target as HTMLInputElement).name)) (await mounted)?.syncSettings();
+  else mounted = remount(mounted);
 });
 
 document.body.append(
@@ -52,8 +56,8 @@ document.body.append(
     form,
     button({ id: "view-tools" }, callViewTools, "Call the view's tools"),
     el("h2", {}, "Sent by the view"),
-    entries,
+    messageLog,
   ),
-  stage.element,
+  host.container,
 );
-let mounted: Promise<Mounted | undefined> = mount();
+let mounted: Promise<MountedView | undefined> = remount();

@@ -1,3 +1,5 @@
+// The preview's settings form. Each field is also a query parameter; docs/view.md lists them.
+
 import { el } from "../../../src/view/dom.ts";
 
 /** The choices of each setting; the first is the default. */
@@ -14,25 +16,25 @@ const CHOICES = {
 
 export type Settings = Readonly<Record<keyof typeof CHOICES | "tool" | "arguments", string>>;
 
-/** Settings that a host can change while the view is open. Any other mounts the view afresh. */
+/** Settings that are applied to the open view. Changing any other remounts it. */
 export const LIVE_SETTINGS: readonly string[] = ["theme", "width", "styles", "locale", "zone"];
 
-/** The settings as a form, filled from the page's query string. */
-export function settingsForm(tools: readonly string[]): HTMLFormElement {
+/** Renders the form, with initial values from the query string. */
+export function renderSettingsForm(tools: readonly string[]): HTMLFormElement {
   const query = new URLSearchParams(location.search);
-  const choice = (name: string, values: readonly string[]): HTMLElement => {
-    const wanted = query.get(name);
-    const offered = wanted === null || values.includes(wanted) ? values : [...values, wanted];
-    const options = offered.map((value) => el("option", { selected: value === wanted || undefined }, value));
+  const renderSelect = (name: string, values: readonly string[]): HTMLElement => {
+    const current = query.get(name);
+    const choices = current === null || values.includes(current) ? values : [...values, current];
+    const options = choices.map((value) => el("option", { selected: value === current || undefined }, value));
     return el("label", {}, name, el("select", { name }, ...options));
   };
   const input = el("input", { name: "arguments", value: query.get("arguments") ?? "", placeholder: "JSON, or blank" });
   const form = el(
     "form",
     {},
-    choice("tool", tools),
-    el("label", { class: "whole" }, "arguments", input),
-    ...Object.entries(CHOICES).map(([name, values]) => choice(name, values)),
+    renderSelect("tool", tools),
+    el("label", { class: "full-width" }, "arguments", input),
+    ...Object.entries(CHOICES).map(([name, values]) => renderSelect(name, values)),
   );
   form.addEventListener("submit", (event) => event.preventDefault());
   return form;

@@ -1,9 +1,10 @@
-import { buffer } from "node:stream/consumers";
-import { serveOnLoopback } from "../loopback.ts";
+// The upper limit on throughput: node:http answering every POST with the body of the last PUT.
 
-// The limit: node:http answering every POST with the bytes of the last PUT.
+import { buffer } from "node:stream/consumers";
+import { listenOnLoopback } from "../support/servers.ts";
+
 let reply: Buffer = Buffer.alloc(0);
-const base = await serveOnLoopback(
+const base = await listenOnLoopback(
   async (request, response) => {
     if (request.method === "PUT") reply = await buffer(request);
     const send = (): void =>
@@ -11,6 +12,6 @@ const base = await serveOnLoopback(
     if (request.readableEnded) send();
     else request.on("end", send).resume();
   },
-  { keepsAlive: true },
+  { keepProcessAlive: true },
 );
 console.log(`Endpoint ${base}/mcp`);

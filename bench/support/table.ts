@@ -1,14 +1,14 @@
 /** Prints a Markdown table, ready for the docs. */
 export function printTable(title: string, rows: readonly Readonly<Record<string, string | number>>[]): void {
-  const heads = Object.keys(rows[0] ?? {});
-  const cells = [heads, ...rows.map((row) => heads.map((head) => shown(row[head] ?? "")))];
-  const widths = heads.map((_, column) => Math.max(...cells.map((row) => row[column]?.length ?? 0)));
+  const headers = Object.keys(rows[0] ?? {});
+  const cells = [headers, ...rows.map((row) => headers.map((header) => formatCell(row[header] ?? "")))];
+  const widths = headers.map((_, column) => Math.max(...cells.map((row) => row[column]?.length ?? 0)));
   const lines = cells.map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(" | ")} |`);
   lines.splice(1, 0, `|${widths.map((width) => "-".repeat(width + 2)).join("|")}|`);
   console.log(`\n## ${title}\n\n${lines.join("\n")}`);
 }
 
-function shown(value: string | number): string {
+function formatCell(value: string | number): string {
   if (typeof value === "string") return value;
   return value.toLocaleString(
     "en",

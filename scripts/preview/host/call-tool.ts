@@ -1,11 +1,13 @@
+// Makes the tool call whose result the preview shows.
+
 import type { CallToolResult, Client, Tool } from "@modelcontextprotocol/client";
 import { toolNames } from "../../../generated/catalogue.ts";
 import type { GetTopEventsOutput } from "../../../generated/schemas.ts";
 
 type Input = Record<string, unknown>;
 
-/** Arguments that give `tool` something to show on any wire. */
-async function suggestedInput(client: Client, tool: Tool): Promise<Input> {
+/** Returns arguments that give `tool` something to show on any wire. */
+async function getDefaultInput(client: Client, tool: Tool): Promise<Input> {
   if (tool.name === toolNames.getConsensus) {
     const { structuredContent } = await client.callTool({ name: toolNames.getTopEvents, arguments: { limit: 1 } });
     return { story_id: (structuredContent as GetTopEventsOutput | undefined)?.events[0]?.lead_story.chatbotnews_id };
@@ -14,14 +16,14 @@ async function suggestedInput(client: Client, tool: Tool): Promise<Input> {
   return Object.fromEntries(required.map((name) => [name, (properties[name] as { enum?: string[] }).enum?.[0]]));
 }
 
-/** Makes the call that a model would. A failure becomes an error result, which is how hosts pass one to a view. */
+/** Calls the tool as a model would. A failure becomes an error result, which is how hosts pass one to a view. */
 export async function callAsModel(
   client: Client,
   tool: Tool,
-  typed: string,
+  argumentsJson: string,
 ): Promise<{ readonly input: Input; readonly result: CallToolResult }> {
   try {
-    const input: Input = typed.trim() ? JSON.parse(typed) : await suggestedInput(client, tool);
+    const input: Input = argumentsJson.trim() ? JSON.parse(argumentsJson) : await getDefaultInput(client, tool);
     return {
       input,
       result: await client.request({ method: "tools/call", params: { name: tool.name, arguments: input } }),

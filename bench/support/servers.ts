@@ -1,0 +1,46 @@
+// Starts the servers that the benchmark and the endurance run use.
+
+import { once } from "node:events";
+import { createServer, type RequestListener } from "node:http";
+import type { AddressInfo } from "node:net";
+import { type ServerProcess, startServer } from "../../scripts/served.ts";
+import { createTempDir } from "../../scripts/temp-dir.ts";
+import { type LocalWorker, startWorker } from "../../scripts/workerd.ts";
+import type { WireFile } from "./wires.ts";
+
+/** The rate limiter still counts every request, but never rejects one. */
+const RATE_LIMIT = "1000000000";
+
+export interface LoadedWorker extends LocalWorker {
+  /** Serves `wire` as upstream and triggers the cron job, which ingests it. */
+  publish(wire: WireFile): Promise<void>;
+}
+
+/** Listens on a free loopback port, and returns the origin. */
+export async function listenOnLoopback(listener: RequestListener, { keepProcessAlive = false } = {}): Promise<string> {
+  const server = createServer(listener).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  if (!keepProcessAlive) server.unref().on("connection", (socket) => socket.unref());
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+}
+
+/** Starts the built server as an operator would, with an empty archive. */
+export function startNodeServer(wire: string, ...flags: string[]): Promise<ServerProcess> {
+  return startServer(["--wire", wire, "--archive", createTempDir(), "--rate-limit", RATE_LIMIT, ...flags]);
+}
+
+/** Starts the Worker in local workerd, and ingests each wire with one cron run. */
+export async function startLoadedWorker(wires: readonly WireFile[]): Promise<LoadedWorker> {
+  let currentWire: WireFile | undefined;
+  const upstream = await listenOnLoopback((_request, response) => response.end(JSON.stringify(currentWire)));
+  const worker = await startWorker({
+    CHATBOTNEWS_WIRE: `${upstream}/today.json`,
+    CHATBOTNEWS_RATE_LIMIT: RATE_LIMIT,
+  });
+  const publish = async (wire: WireFile): Promise<void> => {
+    currentWire = wire;
+    await worker.harness.getWorker().scheduled({ cron: "*/5 * * * *" });
+  };
+  for (const wire of wires) await publish(wire);
+  return { ...worker, publish };
+}
