@@ -14,7 +14,7 @@ const RUNTIME_DEPENDENCIES: Readonly<Record<string, readonly string[]>> = {
   "scripts/served.ts": [...SERVER_SOURCES, "scripts/build*.ts"],
   "scripts/workerd.ts": [...SERVER_SOURCES, "wrangler.jsonc"],
   "scripts/build-views.ts": ["src/view/**/*.*", "generated/*.ts", "scripts/preview/host/*.*"],
-  "test/**/collect.test.ts": SERVER_SOURCES,
+  "test/scripts/dev.test.ts": ["scripts/dev.ts", "scripts/build*.ts"],
   "test/generator/**/*.ts": ["generator/**/*.ts", "spec/*.*"],
   "test/property/*.ts": ["spec/*.*"],
 };

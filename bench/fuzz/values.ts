@@ -15,23 +15,21 @@ export const OFF_ROSTER: readonly string[] = [
 const SPECIAL_TOKENS =
   String.raw`" ' \ { } [ ] ( ) < > & % # _ * ~ $ ^ . , : ; - + / <script> ](javascript:x) {HEADLINE}
   __proto__ constructor toString GPT-5 $1.5B 1e999 日本語 🙂 İ ß %ff`.split(/\s+/);
-const INVISIBLE_CHARACTERS = ["\n", "\r\n", "\t", "\0", "\u2028", "\u202e", "\ufeff", "\ud800", " "];
+const INVISIBLE_CHARS = ["\n", "\r\n", "\t", "\0", "\u2028", "\u202e", "\ufeff", "\ud800", " "];
 const SUBJECTS = ["Mistral raises $2 billion", "OpenAI launches Lantern", "Senate passes AI law", "Claude agents ship"];
 
 /** Text made of characters that are special in JSON, Markdown, BibTeX, HTML, URLs or JavaScript. */
 export const specialText: fc.Arbitrary<string> = fc
   .array(
-    fc.oneof(fc.constantFrom(...SPECIAL_TOKENS, ...INVISIBLE_CHARACTERS), fc.string({ unit: "binary", maxLength: 6 })),
-    {
-      maxLength: 12,
-    },
+    fc.oneof(fc.constantFrom(...SPECIAL_TOKENS, ...INVISIBLE_CHARS), fc.string({ unit: "binary", maxLength: 6 })),
+    { maxLength: 12 },
   )
   .map((parts) => parts.join(""));
 
 /** One token repeated many times, to expose regular expressions that backtrack. */
 export const repeatedText: fc.Arbitrary<string> = fc
   .tuple(
-    fc.constantFrom(...SPECIAL_TOKENS, ...INVISIBLE_CHARACTERS, "1", "a ", "1:", "http://"),
+    fc.constantFrom(...SPECIAL_TOKENS, ...INVISIBLE_CHARS, "1", "a ", "1:", "http://"),
     fc.constantFrom(90, 990, 20_000),
   )
   .map(([unit, length]) => unit.repeat(Math.floor(length / unit.length)));
