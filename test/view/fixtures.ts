@@ -55,9 +55,10 @@ function remountView(settings) {
   form.elements.tool.dispatchEvent(new Event("change", { bubbles: true }));
 }
 
-/** Waits for the view to render, and returns the page object that tests read and click it through. */
-async function waitForView(page, { outcome }) {
-  const view = page.frameLocator("iframe");
+/** Runs `mount`, waits for the new view to render, and returns the page object that tests drive it through. */
+async function waitForView(page, { outcome }, mount) {
+  // A Frame, because a FrameLocator looks the iframe up again on every call, which is slow with so large a `srcdoc`.
+  const [view] = await Promise.all([page.waitForEvent("frameattached"), mount()]);
   await view.locator(outcome === "pending" ? ".loading" : ".stories, .empty-state").waitFor();
   const button = (name) => view.getByRole("button", { name, exact: true });
   const rows = view.locator(".stories > li > h2 > .row");
@@ -75,9 +76,8 @@ async function waitForView(page, { outcome }) {
     sentToHost: async (kind) =>
       (await page.locator(`#log [data-kind=${kind}]`).allTextContents()).map((json) => JSON.parse(json)),
     axeViolations: async () => {
-      const frame = page.frames()[1];
-      if (await frame.evaluate(() => !globalThis.axe)) await frame.evaluate(`${AXE_SOURCE}; null`);
-      return frame.evaluate(async () => {
+      if (await view.evaluate(() => !globalThis.axe)) await view.evaluate(`${AXE_SOURCE}; null`);
+      return view.evaluate(async () => {
         const { violations } = await globalThis.axe.run({ iframes: false, resultTypes: ["violations"] });
         return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
       });
@@ -97,9 +97,8 @@ function createPreviewDriver(page, urls) {
   }
 
   /** Loads the preview's page with these query parameters. */
-  async function navigate(query, wire = "sample") {
-    await page.goto(`${urls[wire]}?${new URLSearchParams(query)}`);
-    return waitForView(page, query);
+  function navigate(query, wire = "sample") {
+    return waitForView(page, query, () => page.goto(`${urls[wire]}?${new URLSearchParams(query)}`));
   }
 
   /** Mounts a new view with the preview's settings (see docs/view.md), on the "sample" or the "stale" wire. */
@@ -107,8 +106,7 @@ function createPreviewDriver(page, urls) {
     if (rewrite) await interceptToolResults(page, rewrite);
     const query = { ...settings, arguments: settings.arguments ? JSON.stringify(settings.arguments) : "" };
     if (!page.url().startsWith(urls[wire])) return navigate(query, wire);
-    await page.evaluate(remountView, query);
-    return waitForView(page, query);
+    return waitForView(page, query, () => page.evaluate(remountView, query));
   }
 
   /** Shows the sample's top events, and opens the first one's story. */
