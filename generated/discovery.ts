@@ -20,7 +20,7 @@ export const serverCard = {
   name: "ai.chatbotnews/wire",
   title: "ChatbotNews.ai MCP Server",
   description: "AI-industry news from a locked roster of 24 publications, each story with a ready citation.",
-  version: "1.1.0",
+  version: "1.2.0",
   websiteUrl: "https://chatbotnews.ai/for-agents.html",
   remotes: [{ type: "streamable-http", url: "https://mcp.chatbotnews.ai/mcp" }],
 };

@@ -6,7 +6,7 @@
 server:
   name: chatbotnews-wire
   title: ChatbotNews.ai MCP Server
-  version: 1.1.0
+  version: 1.2.0
   spec_version: "1.0"
   summary: AI-industry news from a locked roster of 24 publications, each story with a ready citation.
   description: >-
