@@ -41,10 +41,10 @@ function createExampleProbes(
   if (examples.length === 0) return [{ label: name, skipReason: "it has no example" }];
   return examples.map((example) => {
     const args = { ...example };
-    for (const { name: argument, kind = "" } of entry.arguments) {
+    for (const { name: argument, kind = "", itemType } of entry.arguments) {
       if (!(argument in args) || !LIVE_KINDS.includes(kind)) continue;
       if (!live.has(kind)) return { label: name, skipReason: `the server lists no ${kind}` };
-      args[argument] = live.get(kind);
+      args[argument] = itemType ? [live.get(kind)] : live.get(kind);
     }
     return { label: `${name} ${JSON.stringify(args)}`, send: () => send(args) };
   });

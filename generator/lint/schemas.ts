@@ -14,7 +14,7 @@ const NUMBER_KEYWORDS: Keyword[] = ["minimum", "maximum", "exclusiveMinimum", "e
 const STRING_KEYWORDS: Keyword[] = ["minLength", "maxLength", "pattern", "format"];
 const KEYWORDS_BY_TYPE: Record<BaseType, Keyword[]> = {
   object: ["properties", "required", "additionalProperties"],
-  array: ["items", "minItems", "maxItems", "default"],
+  array: ["items", "minItems", "maxItems", "x-kind", "default"],
   string: [...STRING_KEYWORDS, "enum", "x-kind", "default"],
   integer: [...NUMBER_KEYWORDS, "default"],
   number: [...NUMBER_KEYWORDS, "default"],
@@ -41,6 +41,12 @@ function* findTypeErrors(schema: Schema, isInput: boolean): Iterable<KeywordErro
     yield [[keyword, "type"], message];
   }
   if (type === "array" && !schema.items) yield [["type"], 'A list needs "items". Add the schema of its entries.'];
+  if (schema["x-kind"] && schema.items && getBaseType(schema.items) !== "string") {
+    yield [
+      ["x-kind"],
+      '"x-kind" on a list applies to its items, which are not strings. Remove it, or change their type.',
+    ];
+  }
   if (type === "object" && !isInput && getProperties(schema).length === 0) {
     yield [["type"], 'An object needs "properties", or its generated type is empty. Add them.'];
   }

@@ -22,6 +22,13 @@ export function getBaseType(schema: Schema): BaseType | undefined {
   return Array.isArray(schema.type) ? schema.type[0] : schema.type;
 }
 
+/** How the server parses a string argument. */
+export type Kind = NonNullable<Schema["x-kind"]> | "instant";
+
+export function getKind(schema: Schema): Kind | undefined {
+  return schema["x-kind"] ?? (schema.format === "date-time" ? "instant" : undefined);
+}
+
 export function isNullable(schema: Schema): boolean {
   return Array.isArray(schema.type);
 }

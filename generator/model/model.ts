@@ -4,8 +4,8 @@ import type { Hints, Manifest, Prompt, Resource, Tool } from "../../generated/sp
 import type { Roster } from "../../generated/spec-types/roster.ts";
 import type { Vocabulary } from "../../generated/spec-types/vocabulary.ts";
 import { createIdentifiers, type EntryKind, type Identifiers, NO_INPUT } from "./identifiers.ts";
-import type { Schema } from "./json-schema.ts";
-import { getBaseType, getProperties, isRequired } from "./json-schema.ts";
+import type { Kind, Schema } from "./json-schema.ts";
+import { getBaseType, getKind, getProperties, isRequired } from "./json-schema.ts";
 import { buildEnumSchema, type Choices, getEnumChoices, resolveInput, resolveSchema } from "./resolve-refs.ts";
 
 /** The names of the tool annotations, in the order in which the docs show them. */
@@ -21,13 +21,16 @@ export interface Spec {
 /** What the manifest's tools, resources and prompts have in common. */
 export type Entry = Pick<Prompt, "name" | "title" | "description" | "input" | "examples">;
 
-/** What the server needs to parse and complete one argument. */
+/** What the server needs to parse and complete one argument. For a list, the fields from `kind` on are its items'. */
 export interface Argument {
   name: string;
   type: string;
   required: boolean;
   description?: string;
-  kind?: "instant" | Schema["x-kind"];
+  itemType?: string;
+  minItems?: number;
+  maxItems?: number;
+  kind?: Kind;
   choices?: Choices;
   minimum?: number;
   maximum?: number;
@@ -72,17 +75,23 @@ function buildChoices(manifest: Manifest, schema: Schema): Choices | undefined {
 }
 
 function buildArguments(manifest: Manifest, input: Schema): Argument[] {
-  return getProperties(input).map(([name, schema]) => ({
-    name,
-    type: getBaseType(schema) ?? "string",
-    required: isRequired(input, name),
-    description: schema.description,
-    kind: schema["x-kind"] ?? (schema.format === "date-time" ? "instant" : undefined),
-    choices: buildChoices(manifest, schema),
-    minimum: schema.minimum,
-    maximum: schema.maximum,
-    maxLength: schema.type === "string" ? (schema.maxLength ?? manifest.limits.argument_chars) : undefined,
-  }));
+  return getProperties(input).map(([name, schema]) => {
+    const value = schema.items ?? schema;
+    return {
+      name,
+      type: getBaseType(schema) ?? "string",
+      required: isRequired(input, name),
+      description: schema.description,
+      itemType: schema.items && getBaseType(schema.items),
+      minItems: schema.minItems,
+      maxItems: schema.maxItems,
+      kind: getKind(value),
+      choices: buildChoices(manifest, value),
+      minimum: value.minimum,
+      maximum: value.maximum,
+      maxLength: value.type === "string" ? (value.maxLength ?? manifest.limits.argument_chars) : undefined,
+    };
+  });
 }
 
 function buildEntry<Source extends Entry>(

@@ -44,6 +44,7 @@ export function resolveSchema(definitions: Definitions, source: Schema): Schema 
   const base = resolveRef(definitions, $ref);
   const schema: Schema = { ...base, ...own };
   if (own.items) schema.items = resolveSchema(definitions, own.items);
+  if (schema.items && own["x-kind"]) schema.items = { ...schema.items, "x-kind": own["x-kind"] };
   if (own.required) schema.required = [...new Set([...(base.required ?? []), ...own.required])];
   if (own.properties) {
     const added = getProperties(own).map(([name, child]) => [name, resolveSchema(definitions, child)]);

@@ -42,7 +42,7 @@ function* flattenArguments(name: string, entry: EntryModel): Iterable<NamedItem>
     const maxLength = argument.choices ? undefined : argument.maxLength;
     yield* flattenSchema(
       `${name}${SEPARATOR}arguments${SEPARATOR}${argument.name}`,
-      { ...schema, maxLength },
+      schema.items ? { ...schema, items: { ...schema.items, maxLength } } : { ...schema, maxLength },
       argument.required,
     );
   }

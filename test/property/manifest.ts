@@ -12,13 +12,13 @@ const storyAt = (place) => ({ storyAt: place });
 function valuesFor(schema) {
   const kind = schema["x-kind"];
   if (schema.enum) return fc.constantFrom(...schema.enum);
+  if (schema.type === "array")
+    return fc.array(valuesFor(schema.items), { minLength: schema.minItems, maxLength: schema.maxItems });
   if (kind === "story-id") return fc.nat().map(storyAt);
   if (kind === "publication") return publicationName;
   if (kind === "date") return fc.constant("2026-03-10");
   if (schema.format === "date-time") return recentInstant;
   if (schema.type === "boolean") return fc.boolean();
-  if (schema.type === "array")
-    return fc.array(valuesFor(schema.items), { minLength: schema.minItems, maxLength: schema.maxItems });
   if (schema.type !== "string") {
     const [min, max] = [Math.ceil(schema.minimum ?? 0), Math.floor(schema.maximum ?? 1000)];
     return fc.oneof(fc.integer({ min, max }), fc.integer({ min, max: Math.min(max, min + 2) }));
@@ -37,7 +37,9 @@ export function argumentsFor({ input, paged }) {
 }
 
 export function withLiveIds(args, stories) {
-  const live = (value) =>
-    value.storyAt === undefined ? value : stories[value.storyAt % stories.length].chatbotnews_id;
+  const live = (value) => {
+    if (Array.isArray(value)) return value.map(live);
+    return value.storyAt === undefined ? value : stories[value.storyAt % stories.length].chatbotnews_id;
+  };
   return Object.fromEntries(Object.entries(args).map(([name, value]) => [name, live(value)]));
 }

@@ -58,6 +58,10 @@ export interface Argument {
   readonly type: "string" | "integer" | "number" | "boolean" | "array";
   readonly required: boolean;
   readonly description?: string;
+  /** Present for a list, whose items the fields from \`kind\` on describe. */
+  readonly itemType?: "string" | "integer" | "number" | "boolean";
+  readonly minItems?: number;
+  readonly maxItems?: number;
   readonly kind?: "instant" | "date" | "period-end" | "publication" | "story-id";
   readonly choices?: Readonly<Record<string, { readonly label: string; readonly aliases: readonly string[] }>>;
   readonly minimum?: number;

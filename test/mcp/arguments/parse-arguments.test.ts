@@ -1,8 +1,11 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import * as z from "zod";
+import { printZodSchema } from "../../../generator/emit/code/zod.ts";
+import { createClock } from "../../../src/lib/dates/clock.ts";
 import { parseArguments } from "../../../src/mcp/arguments/parse-arguments.ts";
+import { changed, compileManifest, object } from "../../generator/support/manifests.ts";
 import { startOn } from "../../support/in-process.ts";
-import { NEWS, wire } from "../../support/wires.ts";
+import { NEWS, NOW, wire } from "../../support/wires.ts";
 
 test.each([
   ["get_category", { category: " AI Agents ", limit: "5", cursor: null, detail: "" }, { category: "agents", limit: 5 }],
@@ -46,11 +49,75 @@ test.each([
   expect(result).toEqual({ isError: true, content: [{ type: "text", text: expect.stringMatching(advice) }] });
 });
 
-test.each([
-  ["openai, meta", ["openai", "meta"]],
-  ['["a,b"]', ["a,b"]],
-  ["1,2", [1, 2]],
-])("a list argument sent as %j is %j", (tags, list) => {
-  const takes = { arguments: [{ name: "tags", type: "array" }], input: z.object({ tags: z.array(z.unknown()) }) };
-  expect(parseArguments(takes, { tags })).toEqual({ tags: list });
+/** Parses arguments for a tool that has these properties, with the zod code that the generator prints for it. */
+function createParser(properties, required = []) {
+  const model = compileManifest(changed({ "tools.0.input": object(properties, required) }));
+  const [tool] = model.tools;
+  const input = new Function("z", `return ${printZodSchema(tool.input, new Map())}`)(z);
+  return (sent) => parseArguments({ arguments: tool.arguments, input }, sent, createClock(NOW));
+}
+
+describe("a list", () => {
+  const listOf = (items, rules) => ({ type: "array", items, ...rules });
+  const parse = createParser({
+    categories: listOf({ $ref: "#/enums/Category" }, { minItems: 1, maxItems: 3 }),
+    sources: listOf({ type: "string", "x-kind": "publication" }),
+    outlets: listOf({ type: "string" }, { "x-kind": "publication" }),
+    ids: listOf({ type: "string", "x-kind": "story-id", maxLength: 20 }),
+    days: listOf({ type: "string", "x-kind": "date" }),
+    starts: listOf({ type: "string", format: "date-time" }),
+    ends: listOf({ type: "string", format: "date-time", "x-kind": "period-end" }),
+    sizes: listOf({ $ref: "#/types/Size" }),
+    flags: listOf({ type: "boolean" }),
+    words: listOf({ type: "string", pattern: "^[^!]+$" }, { minItems: 2 }),
+  });
+
+  test.each([
+    ["categories", ["Funding", " AI Agents ", null], ["funding", "agents"]],
+    ["categories", "Funding", ["funding"]],
+    ["categories", '["Funding", "launch"]', ["funding", "launches"]],
+    ["categories", "['Funding', 'launch']", ["funding", "launches"]],
+    ["categories", "funding, industry,", ["funding", "industry"]],
+    ["categories", [], undefined],
+    ["sources", ["ft.com", "techcrunch"], ["Financial Times", "TechCrunch"]],
+    ["outlets", "ft.com", ["Financial Times"]],
+    ["ids", ["wire://story/a", 7], ["a", "7"]],
+    ["ids", "1e5", ["1e5"]],
+    ["days", ["today", "9 March 2026"], ["2026-03-10", "2026-03-09"]],
+    ["days", "March 9, 2026", ["2026-03-09"]],
+    ["starts", ["5h"], ["2026-03-10T07:00:00Z"]],
+    ["ends", ["2026-03-09"], ["2026-03-09T23:59:59Z"]],
+    ["sizes", "1,2", [1, 2]],
+    ["sizes", 3, [3]],
+    ["flags", ["TRUE", false], [true, false]],
+    ["words", '"a,b", c', ["a,b", "c"]],
+  ])("of %s sent as %j is %j", (name, sent, expected) => {
+    expect(parse({ [name]: sent })).toEqual({ [name]: expected });
+  });
+
+  test.each([
+    [{ categories: ["", "agents", "fundng"] }, 'Item 3 of categories cannot be "fundng". Did you mean "funding"?'],
+    [{ categories: ["a", "b", "c", "d"] }, "categories has 4 items: the limit is 3."],
+    [{ categories: { a: 1 } }, "Item 1 of categories cannot be an object. Send one of: launches"],
+    [{ sources: ["Reuters", "Forbes"] }, 'Item 2 of sources: "Forbes" is not one of the 24 publications'],
+    [{ outlets: ["Forbes"] }, 'Item 1 of outlets: "Forbes" is not one of'],
+    [{ ids: ["a".repeat(21)] }, "Item 1 of ids is too long: the limit is 20 characters."],
+    [{ words: ["a", "b".repeat(1001)] }, "Item 2 of words is too long: the limit is 1000 characters."],
+    [{ days: ["03/04/2026"] }, /^Item 1 of days: .*ambiguous/],
+    [{ sizes: [1, 10] }, "Item 2 of sizes cannot be 10. Send an integer from 1 up to 9."],
+    [{ sizes: [[1]] }, "Item 1 of sizes cannot be a list."],
+    [{ words: ["a"] }, "words needs at least 2 items, and has 1."],
+    [{ words: ["a", "b!"] }, 'Item 2 of words cannot be "b!". Send a string that matches /^[^!]+$/u.'],
+  ])("sent as %j is refused", (sent, message) => {
+    expect(() => parse(sent)).toThrow(message);
+  });
+});
+
+test("a string's own maxLength overrides the general limit, and counts characters", () => {
+  const parse = createParser({ text: { type: "string", maxLength: 30_000 } });
+  for (const character of ["a", "😀"]) {
+    const text = character.repeat(30_000);
+    expect(parse({ text })).toEqual({ text });
+    expect(() => parse({ text: `${text}a` })).toThrow("the limit is 30000 characters");
+  }
 });
