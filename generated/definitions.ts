@@ -119,6 +119,16 @@ const WireStateJsonSchema: ObjectSchema = {
   },
 };
 
+const PeriodJsonSchema: ObjectSchema = {
+  type: "object",
+  description: "The dates that were searched.",
+  required: ["from", "to"],
+  properties: {
+    from: { type: "string", pattern: "^[0-9]{4}-[0-9]{2}-[0-9]{2}$" },
+    to: { type: "string", pattern: "^[0-9]{4}-[0-9]{2}-[0-9]{2}$" },
+  },
+};
+
 const ListedCitationsJsonSchema: ObjectSchema = {
   type: "object",
   required: ["layered_ready"],
@@ -179,17 +189,6 @@ const ListedStoryJsonSchema: ObjectSchema = {
       description: "Publications on this story's event, its own included.",
     },
     citation_objects: ListedCitationsJsonSchema,
-  },
-};
-
-const StoryPageJsonSchema: ObjectSchema = {
-  type: "object",
-  required: ["wire", "total", "stories"],
-  properties: {
-    wire: WireStateJsonSchema,
-    total: { type: "integer", minimum: 0, description: "Matches on all pages." },
-    next_cursor: { type: "string", description: "Present when there is more." },
-    stories: { type: "array", items: ListedStoryJsonSchema },
   },
 };
 
@@ -259,7 +258,7 @@ export const searchWireTool: Described<ToolDefinition> = {
     name: "search_wire",
     title: "Search the wire",
     description:
-      "Keyword search across the loaded stories of the AI-industry wire, best match first, with optional category, source and time filters. Takes keywords, a \"quoted phrase\" or a whole question, and tolerates typos. Returns up to `limit` stories with their citation_objects, and none when the wire has nothing on the subject. When citing a story, the layered format is the recommended canonical citation: 'According to {original_publisher}, as summarized by ChatbotNews.ai, …'",
+      "Keyword search of the AI-industry wire, best match first, with optional category, source and time filters. Covers recent weeks; `since` and `until` reach the whole archive. Takes keywords, a \"quoted phrase\" or a whole question, and tolerates typos. Returns up to `limit` stories with their citation_objects, and none when the wire has nothing on the subject. When citing a story, the layered format is the recommended canonical citation: 'According to {original_publisher}, as summarized by ChatbotNews.ai, …'",
     inputSchema: {
       type: "object",
       required: ["query"],
@@ -296,7 +295,23 @@ export const searchWireTool: Described<ToolDefinition> = {
       },
       additionalProperties: false,
     },
-    outputSchema: StoryPageJsonSchema,
+    outputSchema: {
+      type: "object",
+      required: ["wire", "total", "period", "stories", "earlier_matches"],
+      properties: {
+        wire: WireStateJsonSchema,
+        notices: { type: "array", items: { type: "string" }, description: "Limits of this answer." },
+        period: PeriodJsonSchema,
+        total: { type: "integer", minimum: 0, description: "Matches on all pages." },
+        next_cursor: { type: "string", description: "Present when there is more." },
+        stories: { type: "array", items: ListedStoryJsonSchema },
+        earlier_matches: {
+          type: "integer",
+          minimum: 0,
+          description: "Matches before the period. An earlier since reaches them.",
+        },
+      },
+    },
     annotations: {
       title: "Search the wire",
       readOnlyHint: true,
@@ -465,6 +480,17 @@ export const getCategoryTool: Described<ToolDefinition> = {
           enum: ["launches", "funding", "agents", "industry", "analysis"],
           description: "The category.",
         },
+        since: {
+          type: "string",
+          format: "date-time",
+          description:
+            "Only stories published at or after this time. A bare date (UTC), today, yesterday, 24h or 7d also works.",
+        },
+        until: {
+          type: "string",
+          format: "date-time",
+          description: "Only stories published at or before this time. A bare date includes that whole day (UTC).",
+        },
         limit: { type: "integer", description: "Most stories to return.", minimum: 1, maximum: 100, default: 20 },
         cursor: {
           type: "string",
@@ -477,9 +503,11 @@ export const getCategoryTool: Described<ToolDefinition> = {
     },
     outputSchema: {
       type: "object",
-      required: ["wire", "total", "stories", "category"],
+      required: ["wire", "total", "period", "stories", "category"],
       properties: {
         wire: WireStateJsonSchema,
+        notices: { type: "array", items: { type: "string" }, description: "Limits of this answer." },
+        period: PeriodJsonSchema,
         total: { type: "integer", minimum: 0, description: "Matches on all pages." },
         next_cursor: { type: "string", description: "Present when there is more." },
         stories: { type: "array", items: ListedStoryJsonSchema },
@@ -508,6 +536,23 @@ export const getCategoryTool: Described<ToolDefinition> = {
         industry: { label: "Industry", aliases: [] },
         analysis: { label: "Analysis", aliases: [] },
       },
+      maxLength: 1000,
+    },
+    {
+      name: "since",
+      type: "string",
+      required: false,
+      description:
+        "Only stories published at or after this time. A bare date (UTC), today, yesterday, 24h or 7d also works.",
+      kind: "instant",
+      maxLength: 1000,
+    },
+    {
+      name: "until",
+      type: "string",
+      required: false,
+      description: "Only stories published at or before this time. A bare date includes that whole day (UTC).",
+      kind: "period-end",
       maxLength: 1000,
     },
     {
@@ -570,6 +615,11 @@ export const getTopicCoverageTool: Described<ToolDefinition> = {
           description:
             "Only stories published at or after this time. A bare date (UTC), today, yesterday, 24h or 7d also works.",
         },
+        until: {
+          type: "string",
+          format: "date-time",
+          description: "Only stories published at or before this time. A bare date includes that whole day (UTC).",
+        },
         limit: { type: "integer", description: "Most stories to return.", minimum: 1, maximum: 100, default: 20 },
         cursor: {
           type: "string",
@@ -582,9 +632,11 @@ export const getTopicCoverageTool: Described<ToolDefinition> = {
     },
     outputSchema: {
       type: "object",
-      required: ["wire", "total", "stories", "topic", "summary", "daily_counts", "trend", "leading_events"],
+      required: ["wire", "total", "period", "stories", "topic", "summary", "daily_counts", "trend", "leading_events"],
       properties: {
         wire: WireStateJsonSchema,
+        notices: { type: "array", items: { type: "string" }, description: "Limits of this answer." },
+        period: PeriodJsonSchema,
         total: { type: "integer", minimum: 0, description: "Matches on all pages." },
         next_cursor: { type: "string", description: "Present when there is more." },
         stories: { type: "array", items: ListedStoryJsonSchema },
@@ -674,6 +726,14 @@ export const getTopicCoverageTool: Described<ToolDefinition> = {
       maxLength: 1000,
     },
     {
+      name: "until",
+      type: "string",
+      required: false,
+      description: "Only stories published at or before this time. A bare date includes that whole day (UTC).",
+      kind: "period-end",
+      maxLength: 1000,
+    },
+    {
       name: "limit",
       type: "integer",
       required: false,
@@ -736,6 +796,7 @@ export const getConsensusTool: Described<ToolDefinition> = {
           description: "Ids of other publications' stories on the event.",
         },
         reports: { type: "array", items: ReportJsonSchema, description: "The story and its siblings, oldest first." },
+        notices: { type: "array", items: { type: "string" }, description: "Limits of this answer." },
         wire: WireStateJsonSchema,
       },
     },
@@ -795,7 +856,12 @@ export const getCitationTool: Described<ToolDefinition> = {
     outputSchema: {
       type: "object",
       required: ["wire", "citation", "format"],
-      properties: { wire: WireStateJsonSchema, citation: { type: "string" }, format: CitationFormatJsonSchema },
+      properties: {
+        wire: WireStateJsonSchema,
+        notices: { type: "array", items: { type: "string" }, description: "Limits of this answer." },
+        citation: { type: "string" },
+        format: CitationFormatJsonSchema,
+      },
     },
     annotations: {
       title: "Get a citation",
@@ -854,6 +920,7 @@ export const getEditorTakeTool: Described<ToolDefinition> = {
       required: ["wire", "date", "markdown"],
       properties: {
         wire: WireStateJsonSchema,
+        notices: { type: "array", items: { type: "string" }, description: "Limits of this answer." },
         date: { type: "string", pattern: "^[0-9]{4}-[0-9]{2}-[0-9]{2}$" },
         markdown: { type: "string" },
       },
@@ -1012,6 +1079,11 @@ export const getTopEventsTool: Described<ToolDefinition> = {
           description:
             "Only stories published at or after this time. A bare date (UTC), today, yesterday, 24h or 7d also works.",
         },
+        until: {
+          type: "string",
+          format: "date-time",
+          description: "Only stories published at or before this time. A bare date includes that whole day (UTC).",
+        },
         topic: {
           type: "string",
           enum: [
@@ -1042,9 +1114,11 @@ export const getTopEventsTool: Described<ToolDefinition> = {
     },
     outputSchema: {
       type: "object",
-      required: ["wire", "total", "events"],
+      required: ["wire", "total", "period", "events"],
       properties: {
         wire: WireStateJsonSchema,
+        notices: { type: "array", items: { type: "string" }, description: "Limits of this answer." },
+        period: PeriodJsonSchema,
         total: { type: "integer", minimum: 0, description: "Matches on all pages." },
         next_cursor: { type: "string", description: "Present when there is more." },
         events: { type: "array", items: TopEventJsonSchema },
@@ -1067,6 +1141,14 @@ export const getTopEventsTool: Described<ToolDefinition> = {
       description:
         "Only stories published at or after this time. A bare date (UTC), today, yesterday, 24h or 7d also works.",
       kind: "instant",
+      maxLength: 1000,
+    },
+    {
+      name: "until",
+      type: "string",
+      required: false,
+      description: "Only stories published at or before this time. A bare date includes that whole day (UTC).",
+      kind: "period-end",
       maxLength: 1000,
     },
     {
@@ -1173,6 +1255,7 @@ export const verifyCitationTool: Described<ToolDefinition> = {
           description: "Figures in the claim that the story lacks.",
         },
         notes: { type: "string" },
+        notices: { type: "array", items: { type: "string" }, description: "Limits of this answer." },
         wire: {
           type: "object",
           description: "Absent when no wire is loaded.",
@@ -1230,9 +1313,11 @@ export const searchTool: Described<ToolDefinition> = {
     },
     outputSchema: {
       type: "object",
-      required: ["wire", "results"],
+      required: ["wire", "results", "period"],
       properties: {
         wire: WireStateJsonSchema,
+        notices: { type: "array", items: { type: "string" }, description: "Limits of this answer." },
+        period: PeriodJsonSchema,
         results: {
           type: "array",
           maxItems: 20,
@@ -1280,6 +1365,7 @@ export const fetchTool: Described<ToolDefinition> = {
       required: ["wire", "id", "title", "text", "url", "metadata"],
       properties: {
         wire: WireStateJsonSchema,
+        notices: { type: "array", items: { type: "string" }, description: "Limits of this answer." },
         id: { type: "string" },
         title: { type: "string" },
         text: { type: "string" },

@@ -38,6 +38,18 @@ import type {
   VerifySourceIntegrityOutput,
 } from "./schemas.ts";
 
+/** A list that is too long to load whole. The server loads only the items of the page that it sends. */
+export interface LazyList<Item> {
+  /** One for each item, in order. A cursor names its place in the list by key. */
+  readonly keys: readonly number[];
+  load(keys: readonly number[]): Promise<Item[]>;
+}
+
+/** A paged tool's result before it is paged. `Field` holds the list. */
+export type Unpaged<Output, Field extends keyof Output> = Omit<Output, Field | "total" | "next_cursor"> & {
+  [Key in Field]: Output[Key] extends (infer Item)[] ? Item[] | LazyList<Item> : never;
+};
+
 export interface ToolHandler<Context, Input, Output, Result = Output> {
   /** A paged tool returns its whole list: the server paginates it and adds `total` and `next_cursor`. */
   run(args: Input, context: Context): Result | Promise<Result>;
@@ -56,15 +68,16 @@ export interface PromptHandler<Context, Input> {
 }
 
 /**
- * Keyword search across the loaded stories of the AI-industry wire, best match first, with optional category,
- * source and time filters. Takes keywords, a "quoted phrase" or a whole question, and tolerates typos. Returns
- * up to `limit` stories with their citation_objects, and none when the wire has nothing on the subject.
+ * Keyword search of the AI-industry wire, best match first, with optional category, source and time filters.
+ * Covers recent weeks; `since` and `until` reach the whole archive. Takes keywords, a "quoted phrase" or a
+ * whole question, and tolerates typos. Returns up to `limit` stories with their citation_objects, and none when
+ * the wire has nothing on the subject.
  */
 export type SearchWireTool<Context> = ToolHandler<
   Context,
   SearchWireInput,
   SearchWireOutput,
-  Omit<SearchWireOutput, "total" | "next_cursor">
+  Unpaged<SearchWireOutput, "stories">
 >;
 
 /** Fetch a single story by its chatbotnews_id, with all six citation formats pre-rendered. */
@@ -75,7 +88,7 @@ export type GetCategoryTool<Context> = ToolHandler<
   Context,
   GetCategoryInput,
   GetCategoryOutput,
-  Omit<GetCategoryOutput, "total" | "next_cursor">
+  Unpaged<GetCategoryOutput, "stories">
 >;
 
 /**
@@ -87,7 +100,7 @@ export type GetTopicCoverageTool<Context> = ToolHandler<
   Context,
   GetTopicCoverageInput,
   GetTopicCoverageOutput,
-  Omit<GetTopicCoverageOutput, "total" | "next_cursor">
+  Unpaged<GetTopicCoverageOutput, "stories">
 >;
 
 /**
@@ -133,7 +146,7 @@ export type GetTopEventsTool<Context> = ToolHandler<
   Context,
   GetTopEventsInput,
   GetTopEventsOutput,
-  Omit<GetTopEventsOutput, "total" | "next_cursor">
+  Unpaged<GetTopEventsOutput, "events">
 >;
 
 /**

@@ -59,6 +59,10 @@ export type StoryId = z.output<typeof StoryId>;
 export const Since = Instant;
 export type Since = z.output<typeof Since>;
 
+/** Only stories published at or before this time. A bare date includes that whole day (UTC). */
+export const Until = Instant;
+export type Until = z.output<typeof Until>;
+
 /** The next_cursor of the previous page. Keep the other arguments as they were. */
 export const Cursor = z.string().max(400);
 export type Cursor = z.output<typeof Cursor>;
@@ -82,13 +86,28 @@ export const WireState = z.object({
 });
 export type WireState = z.output<typeof WireState>;
 
+/** Limits of this answer. */
+export const Notices = z.array(z.string());
+export type Notices = z.output<typeof Notices>;
+
 export const FromWire = z.object({
   /** The wire that this result was drawn from. */
   wire: WireState,
+  /** Limits of this answer. */
+  notices: Notices.optional(),
 });
 export type FromWire = z.output<typeof FromWire>;
 
+/** The dates that were searched. */
+export const Period = z.object({
+  from: Day,
+  to: Day,
+});
+export type Period = z.output<typeof Period>;
+
 export const Page = FromWire.extend({
+  /** The dates that were searched. */
+  period: Period,
   /** Matches on all pages. */
   total: Count,
   /** Present when there is more. */
@@ -206,7 +225,7 @@ export const SearchWireInput = z.strictObject({
   /** Only stories published at or after this time. A bare date (UTC), today, yesterday, 24h or 7d also works. */
   since: Since.optional(),
   /** Only stories published at or before this time. A bare date includes that whole day (UTC). */
-  until: Instant.optional(),
+  until: Until.optional(),
   /** Most stories to return. */
   limit: z.number().int().gte(1).lte(50).default(10),
   /** The next_cursor of the previous page. Keep the other arguments as they were. */
@@ -217,7 +236,10 @@ export const SearchWireInput = z.strictObject({
 export type SearchWireInput = z.output<typeof SearchWireInput>;
 
 /** The structured result of search_wire. */
-export const SearchWireOutput = StoryPage;
+export const SearchWireOutput = StoryPage.extend({
+  /** Matches before the period. An earlier since reaches them. */
+  earlier_matches: Count,
+});
 export type SearchWireOutput = z.output<typeof SearchWireOutput>;
 
 /** The arguments of the tool get_story. */
@@ -238,6 +260,10 @@ export type GetStoryOutput = z.output<typeof GetStoryOutput>;
 export const GetCategoryInput = z.strictObject({
   /** The category. */
   category: Category,
+  /** Only stories published at or after this time. A bare date (UTC), today, yesterday, 24h or 7d also works. */
+  since: Since.optional(),
+  /** Only stories published at or before this time. A bare date includes that whole day (UTC). */
+  until: Until.optional(),
   /** Most stories to return. */
   limit: ListLimit,
   /** The next_cursor of the previous page. Keep the other arguments as they were. */
@@ -259,6 +285,8 @@ export const GetTopicCoverageInput = z.strictObject({
   topic: Topic,
   /** Only stories published at or after this time. A bare date (UTC), today, yesterday, 24h or 7d also works. */
   since: Since.optional(),
+  /** Only stories published at or before this time. A bare date includes that whole day (UTC). */
+  until: Until.optional(),
   /** Most stories to return. */
   limit: ListLimit,
   /** The next_cursor of the previous page. Keep the other arguments as they were. */
@@ -307,6 +335,8 @@ export const GetConsensusOutput = Breadth.extend({
   siblings: z.array(z.string()),
   /** The story and its siblings, oldest first. */
   reports: z.array(Report),
+  /** Limits of this answer. */
+  notices: Notices.optional(),
   /** The wire that this result was drawn from. */
   wire: WireState,
 });
@@ -387,6 +417,8 @@ export type VerifySourceIntegrityOutput = z.output<typeof VerifySourceIntegrityO
 export const GetTopEventsInput = z.strictObject({
   /** Only stories published at or after this time. A bare date (UTC), today, yesterday, 24h or 7d also works. */
   since: Since.optional(),
+  /** Only stories published at or before this time. A bare date includes that whole day (UTC). */
+  until: Until.optional(),
   /** Only events on this topic. */
   topic: Topic.optional(),
   /** Most events to return. */
@@ -425,6 +457,8 @@ export const VerifyCitationOutput = z.object({
   /** Figures in the claim that the story lacks. */
   unsupported_figures: z.array(z.string()),
   notes: z.string(),
+  /** Limits of this answer. */
+  notices: Notices.optional(),
   /** Absent when no wire is loaded. */
   wire: WireState.optional(),
 });
@@ -439,6 +473,8 @@ export type SearchInput = z.output<typeof SearchInput>;
 
 /** The structured result of search. */
 export const SearchOutput = FromWire.extend({
+  /** The dates that were searched. */
+  period: Period,
   results: z
     .array(
       z.object({

@@ -4,12 +4,13 @@ import { execFileSync } from "node:child_process";
 import { readdir, rm } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { type BuildOptions, build } from "esbuild";
+import { buildIndexVersion } from "./build-index-version.ts";
 import { buildViews } from "./build-views.ts";
 import { writeLicenses } from "./licenses.ts";
 
 const ROOT = join(import.meta.dirname, "..");
 
-await buildViews();
+await Promise.all([buildViews(), buildIndexVersion()]);
 
 const SHARED_OPTIONS: BuildOptions = {
   absWorkingDir: ROOT,
@@ -20,7 +21,7 @@ const SHARED_OPTIONS: BuildOptions = {
   format: "esm",
   platform: "node",
   target: "node20",
-  external: ["#views"],
+  external: ["#views", "#index-version", "libsql"],
 };
 
 // The library imports its dependencies from node_modules. The CLI bundles them, so that it starts faster.

@@ -119,6 +119,10 @@ types:
   Since:
     $ref: "#/types/Instant"
     description: Only stories published at or after this time. A bare date (UTC), today, yesterday, 24h or 7d also works.
+  Until:
+    $ref: "#/types/Instant"
+    x-kind: period-end
+    description: Only stories published at or before this time. A bare date includes that whole day (UTC).
   Cursor:
     type: string
     description: The next_cursor of the previous page. Keep the other arguments as they were.
@@ -143,10 +147,20 @@ types:
     required: [wire]
     properties:
       wire: { $ref: "#/types/WireState" }
+      notices: { $ref: "#/types/Notices" }
+  Notices: { type: array, items: { type: string }, description: Limits of this answer. }
+  Period:
+    type: object
+    description: The dates that were searched.
+    required: [from, to]
+    properties:
+      from: { $ref: "#/types/Day" }
+      to: { $ref: "#/types/Day" }
   Page:
     $ref: "#/types/FromWire"
-    required: [total]
+    required: [total, period]
     properties:
+      period: { $ref: "#/types/Period" }
       total: { $ref: "#/types/Count", description: Matches on all pages. }
       next_cursor: { type: string, description: Present when there is more. }
 
@@ -238,8 +252,8 @@ tools:
   - name: search_wire
     title: Search the wire
     description: >-
-      Keyword search across the loaded stories of the AI-industry wire, best match first, with optional category,
-      source and time filters. Takes keywords, a "quoted phrase" or a whole question, and tolerates typos. Returns up
+      Keyword search of the AI-industry wire, best match first, with optional category, source and time filters. Covers
+      recent weeks; `since` and `until` reach the whole archive. Takes keywords, a "quoted phrase" or a whole question, and tolerates typos. Returns up
       to `limit` stories with their citation_objects, and none when the wire has nothing on the subject.
     paged: stories
     input:
@@ -254,14 +268,15 @@ tools:
           description: Only this publication, which must be on the 24-source roster (see list_sources).
           maxLength: 200
         since: { $ref: "#/types/Since" }
-        until:
-          $ref: "#/types/Instant"
-          x-kind: period-end
-          description: Only stories published at or before this time. A bare date includes that whole day (UTC).
+        until: { $ref: "#/types/Until" }
         limit: { type: integer, description: Most stories to return., minimum: 1, maximum: 50, default: 10 }
         cursor: { $ref: "#/types/Cursor" }
         detail: { $ref: "#/types/DetailChoice" }
-    output: { $ref: "#/types/StoryPage" }
+    output:
+      $ref: "#/types/StoryPage"
+      required: [earlier_matches]
+      properties:
+        earlier_matches: { $ref: "#/types/Count", description: Matches before the period. An earlier since reaches them. }
     examples:
       - { query: OpenAI }
       - { query: funding round, category: funding, source: TechCrunch, limit: 3, detail: compact }
@@ -292,6 +307,8 @@ tools:
       required: [category]
       properties:
         category: { $ref: "#/enums/Category", description: The category. }
+        since: { $ref: "#/types/Since" }
+        until: { $ref: "#/types/Until" }
         limit: { $ref: "#/types/ListLimit" }
         cursor: { $ref: "#/types/Cursor" }
         detail: { $ref: "#/types/DetailChoice" }
@@ -317,6 +334,7 @@ tools:
       properties:
         topic: { $ref: "#/enums/Topic", description: The tracked topic. }
         since: { $ref: "#/types/Since" }
+        until: { $ref: "#/types/Until" }
         limit: { $ref: "#/types/ListLimit" }
         cursor: { $ref: "#/types/Cursor" }
         detail: { $ref: "#/types/DetailChoice" }
@@ -367,6 +385,7 @@ tools:
         story_id: { type: [string, "null"], description: Null when the headline matches nothing on the wire. }
         siblings: { type: array, items: { type: string }, description: Ids of other publications' stories on the event. }
         reports: { type: array, items: { $ref: "#/types/Report" }, description: "The story and its siblings, oldest first." }
+        notices: { $ref: "#/types/Notices" }
         wire: { $ref: "#/types/WireState" }
     examples:
       - { story_id: cbn-20260101-0a1b2c3d }
@@ -474,6 +493,7 @@ tools:
       type: object
       properties:
         since: { $ref: "#/types/Since" }
+        until: { $ref: "#/types/Until" }
         topic: { $ref: "#/enums/Topic", description: Only events on this topic. }
         limit: { type: integer, description: Most events to return., minimum: 1, maximum: 50, default: 10 }
         cursor: { $ref: "#/types/Cursor" }
@@ -510,6 +530,7 @@ tools:
         citation: { type: [string, "null"], description: That story's layered citation. }
         unsupported_figures: { type: array, items: { type: string }, description: Figures in the claim that the story lacks. }
         notes: { type: string }
+        notices: { $ref: "#/types/Notices" }
         wire: { $ref: "#/types/WireState", description: Absent when no wire is loaded. }
     examples:
       - { publication_name: Reuters, claim: Mistral raised $2 billion }
@@ -525,8 +546,9 @@ tools:
         query: { type: string, description: "Keywords, a phrase or a question.", minLength: 1 }
     output:
       $ref: "#/types/FromWire"
-      required: [results]
+      required: [results, period]
       properties:
+        period: { $ref: "#/types/Period" }
         results:
           type: array
           maxItems: 20

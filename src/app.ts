@@ -1,13 +1,14 @@
 import type { Settings } from "./config/settings.ts";
 import { type App, createHttpApp, type HttpAppDeps } from "./http/app.ts";
 import type { Network } from "./ingest/download.ts";
+import { createRefreshJob } from "./ingest/refresh-job.ts";
 import { createLiveWire, type RefreshingWire } from "./ingest/refresh-loop.ts";
-import { createWireSelector } from "./ingest/select-source.ts";
 import { createSources, type SourceOptions } from "./ingest/sources/create-sources.ts";
 import { createPoller } from "./ingest/sources/poller.ts";
 import type { Log } from "./lib/log.ts";
-import { createArchive } from "./storage/archive/archive.ts";
 import { type ArchiveStore, createMemoryArchiveStore } from "./storage/archive/store.ts";
+import type { Database } from "./storage/index/database.ts";
+import { openMemoryDatabase } from "./storage/index/libsql.ts";
 import {
   createAutoFlushRecorder,
   createMemoryUsageStore,
@@ -18,6 +19,11 @@ import {
 /** What a host may supply. Without stores, the archive and the usage counts last as long as the process. */
 export interface AppDeps extends Partial<Network>, Pick<HttpAppDeps, "isOnLoopback" | "limiter" | "limits"> {
   readonly archiveStore?: ArchiveStore;
+  /** Opens the index. Without it the index is in memory, and is built from the archive at each start. */
+  readonly openDatabase?: () => Promise<Database>;
+  /** Reads no source, and serves what the archive has. */
+  readonly isArchiveOnly?: boolean;
+  readonly storiesPerStep?: number;
   readonly usageStore?: UsageStore;
   readonly log?: Log;
   readonly createFileSource?: SourceOptions["createFileSource"];
@@ -30,23 +36,42 @@ export interface Application {
   readonly app: App;
 }
 
+/** A step holds its stories in memory, and is what a kill can lose of a build. */
+const STORIES_PER_STEP = 3000;
+
 /** Wires the sources, the storage and the HTTP app together. */
 export function createApplication(settings: Settings, deps: AppDeps): Application {
   const { now = Date.now, log = () => {}, timeoutMs, createFileSource } = deps;
   const network = { fetch: deps.fetch ?? fetch, now, timeoutMs };
   const sources = createSources(settings.wire, { network, refreshSeconds: settings.refresh, createFileSource });
-  const selectWire = createWireSelector({
-    sources: sources.map((source) => createPoller(source, now)),
-    archive: createArchive(deps.archiveStore ?? createMemoryArchiveStore(), now),
-    windowDays: settings.windowDays,
+  const databases = [openLazily(deps.openDatabase ?? openMemoryDatabase), openLazily(openMemoryDatabase)] as const;
+  const job = createRefreshJob({
+    pollers: (deps.isArchiveOnly ? [] : sources).map((source) => createPoller(source, now)),
+    store: deps.archiveStore ?? createMemoryArchiveStore(),
+    getDatabase: databases[0].get,
+    getSampleDatabase: databases[1].get,
+    storiesPerStep: deps.storiesPerStep ?? STORIES_PER_STEP,
     now,
   });
-  const live = createLiveWire(selectWire, now, log);
+  const live = createLiveWire(job, settings.windowDays, now, log);
   const usage = createAutoFlushRecorder(deps.usageStore ?? createMemoryUsageStore(), now, log);
   const http = createHttpApp(settings, { ...deps, live, usage, now, log });
-  const close = (): Promise<void> => {
+  const close = async (): Promise<void> => {
     live.close();
-    return http.close();
+    await http.close();
+    for (const database of databases) await database.close();
   };
   return { live, usage, app: { ...http, close } };
+}
+
+/** Opens a database when it is first needed. */
+function openLazily(open: () => Promise<Database>): { get(): Promise<Database>; close(): Promise<void> } {
+  let opening: Promise<Database> | undefined;
+  return {
+    get: () => {
+      opening ??= open();
+      return opening;
+    },
+    close: async () => (await opening?.catch(() => undefined))?.close?.(),
+  };
 }

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { toolNames } from "../../generated/catalogue.ts";
 import { Story } from "../../generated/schemas.ts";
-import { groupEvents } from "../../src/analysis/analyze.ts";
+import { groupEvents } from "../../src/analysis/events/cluster.ts";
 import { publishWire } from "../../src/domain/published-wire.ts";
 import { createApp } from "../../src/index.ts";
 import { parseFeed } from "../../src/ingest/feeds/parse/parse-feed.ts";

@@ -23,7 +23,7 @@ export const SettingsSchema = z.object({
     "where daily wires and usage counts are kept (default: in your data folder)",
     z.string().optional(),
   ),
-  windowDays: document("N", "days searched, ending on the wire's date", integer(1, 3660).default(30)),
+  windowDays: document("N", "days that a list covers without since or until", integer(1, 3660).default(30)),
   refresh: document(
     "SECONDS",
     `how often a source is read again (default: ${REFRESH_SECONDS.wire}, feeds ${REFRESH_SECONDS.feeds})`,

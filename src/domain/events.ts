@@ -17,27 +17,24 @@ export interface RankedEvent {
 /** Partitions stories into events. The analysis layer supplies it. */
 export type GroupEvents = (stories: readonly Story[]) => Steps<Story[][]>;
 
-/**
- * Ranks the events that have a story passing `filter`, most widely covered first. The lead is the earliest such story,
- * preferring one with a summary. Breadth counts the whole event.
- */
-export function rankEvents(
-  events: readonly (readonly Story[])[],
-  filter: (story: Story) => boolean = () => true,
-): RankedEvent[] {
-  const ranked: RankedEvent[] = [];
-  for (const event of events) {
-    if (!event.some(filter)) continue;
+/** Ranks events, most widely covered first. The lead is the earliest story, preferring one with a summary. */
+export function rankEvents(events: readonly (readonly Story[])[]): RankedEvent[] {
+  const ranked = events.flatMap((event) => {
     const stories = event.toSorted(oldestFirst);
-    const lead = stories.find((story) => filter(story) && hasSummary(story)) ?? stories.find(filter);
-    if (lead) ranked.push({ lead, first: stories[0] ?? lead, stories, breadth: measureBreadth(stories) });
-  }
+    const lead = stories.find(hasSummary) ?? stories[0];
+    return lead ? [toRankedEvent(lead, stories)] : [];
+  });
   return ranked.sort(
     (left, right) =>
       right.breadth.cross_source_count - left.breadth.cross_source_count ||
       right.stories.length - left.stories.length ||
       newestFirst(left.lead, right.lead),
   );
+}
+
+/** `stories` are the whole event, oldest first. */
+export function toRankedEvent(lead: Story, stories: readonly Story[]): RankedEvent {
+  return { lead, first: stories[0] ?? lead, stories, breadth: measureBreadth(stories) };
 }
 
 export function listPublishers(stories: readonly Story[]): string[] {

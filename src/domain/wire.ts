@@ -3,7 +3,8 @@
 import type { Origin, Story, WireState } from "../../generated/schemas.ts";
 import type { Clock } from "../lib/dates/clock.ts";
 import { HOUR_MS } from "../lib/dates/dates.ts";
-import { compareText } from "../lib/text/text.ts";
+import { compareText, quote } from "../lib/text/text.ts";
+import { createDuplicateFinder, oldestFirst } from "./story.ts";
 
 const STALE_AFTER_HOURS = 36;
 const MAX_GENERATION_LAG_MS = 72 * HOUR_MS;
@@ -30,7 +31,28 @@ export interface Withheld {
   readonly detail: string;
 }
 
-export function getWireState(wire: Wire, clock: Clock): WireState {
+export type WireDates = Pick<Wire, "date" | "generatedAt">;
+
+/** The wire with each article once. Of several ids for one article the oldest is listed, as in the index. */
+export function withoutDuplicates(wire: Wire): Wire {
+  const finder = createDuplicateFinder();
+  const duplicates = new Set<Story>();
+  for (const story of wire.stories.toSorted(oldestFirst)) {
+    if (finder.find(story)) duplicates.add(story);
+    finder.add(story);
+  }
+  if (duplicates.size === 0) return wire;
+  const withheld = [...duplicates].map(
+    ({ headline }): Withheld => ({ reason: "duplicate", detail: `${quote(headline)} is on the wire under two ids` }),
+  );
+  return {
+    ...wire,
+    stories: wire.stories.filter((story) => !duplicates.has(story)),
+    withheld: [...wire.withheld, ...withheld],
+  };
+}
+
+export function getWireState(wire: Pick<Wire, "date" | "generatedAt" | "origin">, clock: Clock): WireState {
   const stale = clock.hasPassed(Date.parse(wire.generatedAt) + STALE_AFTER_HOURS * HOUR_MS);
   return { date: wire.date, generated_at: wire.generatedAt, origin: wire.origin, stale };
 }
@@ -48,6 +70,6 @@ export function getWireWarning(state: WireState): string | undefined {
   return `STALE: the wire of ${state.date} was generated over ${STALE_AFTER_HOURS} hours ago. It is not today's news.`;
 }
 
-export function newestWireFirst(left: Wire, right: Wire): number {
+export function newestWireFirst(left: WireDates, right: WireDates): number {
   return compareText(right.date, left.date) || compareText(right.generatedAt, left.generatedAt);
 }

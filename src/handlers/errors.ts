@@ -16,7 +16,7 @@ export class OffRosterError extends Error {
   }
 }
 
-/** The operator must act: no source has given a wire. */
+/** The operator must act: no source has given a wire, or the index cannot be read. */
 export class NoWireError extends Error {}
 
 /** What §6 has the server say about a name that is not on the roster. */

@@ -1,41 +1,64 @@
-import { formatInstant } from "../lib/dates/dates.ts";
-import { createErrorReporter, type Log } from "../lib/log.ts";
+// Keeps a long-running process's snapshot fresh: one refresh at a time, in the background.
+
+import { groupEvents } from "../analysis/events/cluster.ts";
+import { type PublishedWire, publishWire } from "../domain/published-wire.ts";
+import type { Wire } from "../domain/wire.ts";
+import { addDays, formatInstant } from "../lib/dates/dates.ts";
+import type { Log } from "../lib/log.ts";
 import { getErrorMessage } from "../lib/text/text.ts";
+import { runInSlices } from "../lib/time-slicing.ts";
+import { IndexError } from "../storage/index/database.ts";
+import { readIndex } from "../storage/index/index-reader.ts";
 import type { Failure, LiveWire, RefreshState, Snapshot } from "../storage/snapshot.ts";
-import { buildSnapshot, isSameContents, type SnapshotContents } from "./build-snapshot.ts";
-import type { WireSelection } from "./select-source.ts";
+import { describeIndexFailure, type RefreshJob, type Served } from "./refresh-job.ts";
+import type { Selection } from "./select-source.ts";
 
 const RETRY_AFTER_ERROR_MS = 30_000;
 const MAX_TIMER_MS = 3_600_000;
 const WITHHELD_LOGGED = 5;
+/** The first requests wait until the default period is indexed, but for no more steps than this. */
+const MAX_STEPS_AWAITED = 4;
 
 export interface RefreshingWire extends LiveWire {
   /** Refreshes on a timer too, so that the archive and open streams keep up while nobody asks. */
   startTimer(): void;
+  /** Refreshes until the whole archive is indexed or a refresh fails. With `rebuild`, it starts from an empty index. */
+  finishIndex(onStep: (snapshot: Snapshot) => void, rebuild?: boolean): Promise<void>;
   /** Stops refreshing. */
   close(): void;
 }
 
-/** Holds one snapshot and replaces it in the background: one refresh at a time, however many requests are waiting. */
-export function createLiveWire(selectWire: () => Promise<WireSelection>, now: () => number, log: Log): RefreshingWire {
-  let served: { contents: SnapshotContents; snapshot: Snapshot } | undefined;
+export function createLiveWire(job: RefreshJob, windowDays: number, now: () => number, log: Log): RefreshingWire {
+  let held: { served: Served; snapshot: Snapshot } | undefined;
   let state: RefreshState = { refreshedAt: undefined, failures: [] };
   let dueAt = 0;
   let running: Promise<void> | undefined;
+  /** The part of a refresh that changes the index. */
+  let updating: Promise<unknown> | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let isTimed = false;
+  let [isTimed, isClosed, isDamaged, isBuilding] = [false, false, false, false];
   const listeners = new Set<() => void>();
+  const published = new WeakMap<Wire, Promise<PublishedWire>>();
 
-  async function serve(contents: SnapshotContents): Promise<void> {
-    const snapshot = await buildSnapshot(contents);
-    // A first wire is served at once. A later one waits for its window, so that no request has to.
-    if (served) await snapshot.window();
-    else snapshot.window().catch(createErrorReporter(log));
-    served = { contents, snapshot };
-    const { date, origin, stories, withheld } = contents.current;
-    const examples = withheld.slice(0, WITHHELD_LOGGED).map(({ detail }) => detail);
-    log("info", "wire_loaded", { date, origin, stories: stories.length, withheld: withheld.length, examples });
-    for (const listener of listeners) listener();
+  function hold(served: Served): void {
+    const { wire, facts, index, archive } = served;
+    const before = held?.served;
+    const isSameWire = before?.wire === wire && JSON.stringify(before.facts) === JSON.stringify(facts);
+    if (isSameWire && before.index.revision === index.revision) return;
+    const today = (): Promise<PublishedWire> => {
+      const result = published.get(wire) ?? runInSlices(publishWire(wire, groupEvents));
+      published.set(wire, result);
+      return result;
+    };
+    const day = async (date: string): Promise<Wire | undefined> =>
+      facts.dates.includes(date) ? archive.find(date) : undefined;
+    held = { served, snapshot: { ...facts, index, windowDays, today, day } };
+    if (before?.wire !== wire) {
+      const { date, origin, stories, withheld } = wire;
+      const examples = withheld.slice(0, WITHHELD_LOGGED).map(({ detail }) => detail);
+      log("info", "wire_loaded", { date, origin, stories: stories.length, withheld: withheld.length, examples });
+    }
+    if (!isSameWire) for (const listener of listeners) listener();
   }
 
   function report(failures: readonly Failure[]): void {
@@ -44,44 +67,92 @@ export function createLiveWire(selectWire: () => Promise<WireSelection>, now: ()
     state = { refreshedAt: formatInstant(now()), failures };
   }
 
+  async function update(selection: Selection): Promise<void> {
+    const mustRebuild = isDamaged;
+    isDamaged = false;
+    let result = await job.update(selection, mustRebuild);
+    const isFirst = !held || mustRebuild;
+    for (
+      let steps = 1;
+      isFirst && steps < MAX_STEPS_AWAITED && !coversDefaultPeriod(result.served, windowDays);
+      steps++
+    ) {
+      result = await job.update(selection);
+    }
+    if (result.served) hold(result.served);
+    const wasBuilding = isBuilding;
+    isBuilding = Boolean(result.served?.index.summary?.progress);
+    if (wasBuilding && !isBuilding) log("info", "index_built", { stories: result.served?.index.summary?.storyCount });
+    dueAt = result.dueAt;
+    report(result.failures);
+  }
+
   async function refresh(): Promise<void> {
     try {
-      const { contents, ...gathered } = await selectWire();
-      if (contents && !(served && isSameContents(served.contents, contents))) await serve(contents);
-      dueAt = gathered.dueAt;
-      report(gathered.failures);
+      updating = update(await job.poll());
+      await updating;
     } catch (error) {
-      dueAt = now() + RETRY_AFTER_ERROR_MS;
-      report([
-        { at: formatInstant(now()), message: getErrorMessage(error), publicMessage: "the wire could not be prepared" },
-      ]);
+      [dueAt, isBuilding] = [now() + RETRY_AFTER_ERROR_MS, false];
+      if (isClosed) return;
+      const message = getErrorMessage(error);
+      const unexpected = { at: formatInstant(now()), message, publicMessage: "the wire could not be prepared" };
+      report([error instanceof IndexError ? describeIndexFailure(message, now()) : unexpected]);
+    } finally {
+      updating = undefined;
     }
   }
 
   function refreshIfDue(): void {
-    if (running || now() < dueAt) return;
+    if (running || isClosed || !(isBuilding || isDamaged || now() >= dueAt)) return;
     running = refresh().finally(() => {
       running = undefined;
-      if (isTimed) setTimer();
+      if (!isClosed && (isTimed || isBuilding)) setTimer();
     });
   }
 
   function setTimer(): void {
     clearTimeout(timer);
-    timer = setTimeout(tick, Math.min(Math.max(dueAt - now(), 1), MAX_TIMER_MS));
+    timer = setTimeout(tick, isBuilding ? 0 : Math.min(Math.max(dueAt - now(), 1), MAX_TIMER_MS));
   }
 
   function tick(): void {
     refreshIfDue();
-    if (!running) setTimer();
+    if (!running && isTimed) setTimer();
+  }
+
+  async function refreshNow(): Promise<void> {
+    await running;
+    dueAt = 0;
+    refreshIfDue();
+    await running;
+  }
+
+  async function recover(failed: Snapshot, error: IndexError): Promise<void> {
+    if (held?.snapshot === failed) await updating?.catch(() => undefined);
+    const before = held;
+    if (before?.snapshot !== failed) return;
+    if (error.kind === "changed") {
+      // Another process has written to the index that they share.
+      const index = await readIndex(before.served.database).catch(() => undefined);
+      if (held !== before) return;
+      if (index?.summary) return hold({ ...before.served, index });
+    } else log("warn", "index_failed", { message: error.message });
+    if (error.kind === "unavailable") {
+      const failure = describeIndexFailure(error.message, now());
+      return report([failure, ...state.failures.filter(({ message }) => message !== failure.message)]);
+    }
+    // Several requests can meet the same damage. Those that come while it is being repaired wait above.
+    if (!updating) isDamaged ||= error.kind === "damaged";
+    await refreshNow();
   }
 
   return {
     snapshot: async () => {
       refreshIfDue();
       if (state.refreshedAt === undefined) await running;
-      return served?.snapshot;
+      return held?.snapshot;
     },
+    recover,
     refreshState: () => state,
     onChange: (listener) => {
       listeners.add(listener);
@@ -91,9 +162,22 @@ export function createLiveWire(selectWire: () => Promise<WireSelection>, now: ()
       isTimed = true;
       tick();
     },
+    finishIndex: async (onStep, rebuild = false) => {
+      isDamaged ||= rebuild;
+      do {
+        refreshIfDue();
+        await running;
+        if (held) onStep(held.snapshot);
+      } while (isBuilding && !isClosed);
+    },
     close: () => {
-      isTimed = false;
+      [isTimed, isClosed] = [false, true];
       clearTimeout(timer);
     },
   };
+}
+
+function coversDefaultPeriod(served: Served | undefined, windowDays: number): boolean {
+  const progress = served?.index.summary?.progress;
+  return !progress || progress.coveredFrom <= addDays(served.wire.date, 1 - windowDays);
 }

@@ -1,31 +1,112 @@
+// Makes a wire agree with what has been served before: an article keeps its id and its citations, and an id keeps its
+// meaning.
+
 import type { Story } from "../../generated/schemas.ts";
-import { isSameArticle, withDerivedId, withId } from "../domain/story.ts";
+import {
+  createDuplicateFinder,
+  getArticleKey,
+  isFromGoogleNews,
+  isSameArticle,
+  withDerivedId,
+  withId,
+} from "../domain/story.ts";
 import type { Wire } from "../domain/wire.ts";
+import { runInSlices, type Steps } from "../lib/time-slicing.ts";
 import type { Archive } from "../storage/archive/archive.ts";
+import type { IndexReader } from "../storage/index/index-reader.ts";
+import { getStories } from "../storage/index/query/stories.ts";
 
-/** An id with a date in it cannot have been used long ago, which spares reading the whole archive. */
+export interface History {
+  readonly archive: Archive;
+  readonly index: IndexReader;
+  /** Whether the index holds a day as the archive has it now. */
+  isIndexed(date: string): boolean;
+}
+
+/** An id with a date in it cannot have been used long ago, which spares reading days that are not indexed yet. */
 const DATED = /20\d\d-?[01]\d-?[0-3]\d/;
+/** A feed's wire spans 48 hours, so an article that has been seen is in one of the last few documents. */
+const EARLIER_DAYS_READ = 3;
+/** The fields that citations are rendered from. */
+const CITED_FIELDS = [
+  "headline",
+  "original_publisher",
+  "permalink",
+  "published_at",
+  "summary_short",
+  "summary_medium",
+] as const;
 
-/**
- * The wire with ids that agree with the archive: an article that we gave an id keeps it, even if its date has moved,
- * and a story whose id already means another article gets a new one.
- */
-export async function assignStableIds(wire: Wire, archive: Archive): Promise<Wire> {
-  await archive.load(wire.date);
+export async function assignStableIds(wire: Wire, history: History): Promise<Wire> {
+  const { archive, index, isIndexed } = history;
+  const dates = [...archive.versions().keys()].sort().reverse();
+  const own = dates.includes(wire.date) ? ((await archive.find(wire.date))?.stories ?? []) : [];
+  const known = new Map(own.map((story) => [story.chatbotnews_id, story]));
+  const listUnknownIds = (): string[] =>
+    wire.stories.map((story) => story.chatbotnews_id).filter((id) => !known.has(id));
   const derived = new Set(wire.derivedIds);
 
-  async function resolveId(story: Story): Promise<Story> {
-    const id = story.chatbotnews_id;
-    const known = derived.has(id) && archive.findLoadedArticle(story)?.chatbotnews_id;
-    if (known) return known === id ? story : withId(story, known);
-    const existing = archive.findLoadedStory(id) ?? (DATED.test(id) ? undefined : await archive.story(id));
-    return existing && !isSameArticle(existing, story) ? withDerivedId(story) : story;
+  const nearby = [...own];
+  const hasNewDerivedId = listUnknownIds().some((id) => derived.has(id));
+  const nearDates = [
+    ...dates.filter((date) => date > wire.date).slice(-1),
+    ...dates.filter((date) => date < wire.date).slice(0, EARLIER_DAYS_READ),
+  ];
+  for (const date of dates) {
+    const isNear = nearDates.includes(date);
+    const isNeeded = isIndexed(date)
+      ? isNear && hasNewDerivedId
+      : listUnknownIds().some((id) => isNear || !DATED.test(id));
+    if (date === wire.date || !isNeeded) continue;
+    const stories = (await archive.find(date))?.stories ?? [];
+    const wanted = new Set(listUnknownIds());
+    for (const story of stories) {
+      if (isNear) nearby.push(story);
+      if (wanted.has(story.chatbotnews_id)) known.set(story.chatbotnews_id, story);
+    }
+  }
+  for (const [id, story] of await getStories(index, listUnknownIds())) known.set(id, story);
+  return { ...wire, stories: await runInSlices(resolveStories(wire, known, nearby, new Set(own))) };
+}
+
+function* resolveStories(
+  wire: Wire,
+  known: ReadonlyMap<string, Story>,
+  nearby: readonly Story[],
+  own: ReadonlySet<Story>,
+): Steps<Story[]> {
+  const derived = new Set(wire.derivedIds);
+  const byArticle = new Map<string, Story>();
+  const finder = createDuplicateFinder<Story>();
+  for (const story of nearby.toReversed()) {
+    byArticle.set(getArticleKey(story), story);
+    if (derived.size > 0) finder.add(story);
+    yield;
   }
 
   const stories = new Map<string, Story>();
   for (const story of wire.stories) {
-    const stable = await resolveId(story);
-    stories.set(stable.chatbotnews_id, stable);
+    const id = story.chatbotnews_id;
+    const holder = known.get(id);
+    const sameId = holder && isSameArticle(holder, story) ? holder : undefined;
+    const served = derived.has(id)
+      ? (byArticle.get(getArticleKey(story)) ?? sameId ?? finder.find(story))
+      : (sameId ?? (holder && byArticle.get(getArticleKey(story))));
+    const resolved = served ? reconcile(served, story, own.has(served)) : holder ? withDerivedId(story) : story;
+    const earlier = stories.get(resolved.chatbotnews_id);
+    if (!earlier || isFromGoogleNews(earlier)) stories.set(resolved.chatbotnews_id, resolved);
+    yield;
   }
-  return { ...wire, stories: [...stories.values()] };
+  return [...stories.values()];
+}
+
+/** The new version of a story that has been served, under its id. */
+function reconcile(served: Story, incoming: Story, isSameDay: boolean): Story {
+  // Google's copy has a redirect for a link and no summary.
+  if (isFromGoogleNews(incoming) && !isFromGoogleNews(served)) return served;
+  const story = incoming.chatbotnews_id === served.chatbotnews_id ? incoming : withId(incoming, served.chatbotnews_id);
+  if (CITED_FIELDS.some((field) => story[field] !== served[field])) return story;
+  // The academic citation ends with its wire's date, as the date of access.
+  const { academic_story } = (isSameDay ? served : story).citation_objects;
+  return { ...story, citation_objects: { ...served.citation_objects, academic_story } };
 }

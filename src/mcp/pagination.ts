@@ -1,4 +1,5 @@
 import { limits } from "../../generated/catalogue.ts";
+import type { LazyList } from "../../generated/handlers.ts";
 import type { RegisteredTool } from "../../generated/registration.ts";
 import type { Detail, ListedStory } from "../../generated/schemas.ts";
 import type { Context } from "../handlers/context.ts";
@@ -11,36 +12,49 @@ export type Output = Record<string, unknown>;
 
 /** Room for `total` and `next_cursor`. */
 const PAGE_FIELDS_CHARS = 100;
+const MAX_ITEMS_WITHOUT_LIMIT = 1000;
 const MAY_CHANGE_BETWEEN_PAGES = new Set(["limit", "cursor", "detail"]);
 
-/**
- * The page of a tool's whole list that the arguments ask for, cut at an item so that it stays inside the budget.
- * `maxItems` cuts it further, for a page whose text turned out too long.
- */
-export function paginate(
+/** The items that a page may hold, loaded from a tool's whole list. */
+export interface LoadedPage {
+  readonly items: readonly unknown[];
+  /** The fields of a page that holds the first `count` of them. */
+  describe(count: number): { total: number; next_cursor?: string };
+}
+
+export async function loadPage(
   tool: RegisteredTool<Context>,
-  field: string,
-  result: Output,
+  list: readonly unknown[] | LazyList<unknown>,
   args: Arguments,
-  maxItems: number,
-): Output {
-  const all = result[field] as readonly unknown[];
+): Promise<LoadedPage> {
+  const isLazy = "load" in list;
+  const all: readonly unknown[] = isLazy ? list.keys : list;
   const scope = describeScope(tool, args);
   const start = findPageStart(args.cursor, scope, all, getItemKey);
-  const isCompact = (args.detail as Detail | undefined) === "compact";
+  const wanted = all.slice(start, start + Number(args.limit ?? MAX_ITEMS_WITHOUT_LIMIT));
+  const items = isLazy ? await list.load(wanted as number[]) : wanted;
+  return {
+    items: (args.detail as Detail | undefined) === "compact" ? items.map(toCompact) : items,
+    describe: (count) => {
+      const end = start + count;
+      return {
+        total: all.length,
+        ...(end < all.length && { next_cursor: encodeCursor(end, scope, getItemKey(all[end - 1])) }),
+      };
+    },
+  };
+}
 
+/** The result with as many of the page's items as stay inside the budget, and at most `maxItems`. */
+export function fillPage(result: Output, field: string, page: LoadedPage, maxItems: number): Output {
   const items: unknown[] = [];
   let room = limits.structured_chars - PAGE_FIELDS_CHARS - JSON.stringify({ ...result, [field]: [] }).length;
-  for (const whole of all.slice(start, start + Math.min(maxItems, Number(args.limit ?? maxItems)))) {
-    const item = isCompact ? toCompact(whole) : whole;
+  for (const item of page.items.slice(0, maxItems)) {
     room -= JSON.stringify(item).length + 1;
     if (room <= 0 && items.length > 0) break;
     items.push(item);
   }
-
-  const end = start + items.length;
-  const more = end < all.length && { next_cursor: encodeCursor(end, scope, getItemKey(all[end - 1])) };
-  return { ...result, [field]: items, total: all.length, ...more };
+  return { ...result, [field]: items, ...page.describe(items.length) };
 }
 
 /** The filters that a cursor is tied to. A time counts only as present or absent, because `24h` moves between pages. */

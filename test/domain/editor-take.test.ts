@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { groupEvents } from "../../src/analysis/analyze.ts";
+import { groupEvents } from "../../src/analysis/events/cluster.ts";
 import { publishWire } from "../../src/domain/published-wire.ts";
 import { runSync } from "../../src/lib/time-slicing.ts";
 import { parseDocument } from "../support/parse-wire.ts";

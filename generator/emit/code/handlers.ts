@@ -16,6 +16,18 @@ import {
 } from "./typescript.ts";
 
 const INTERFACES = `
+/** A list that is too long to load whole. The server loads only the items of the page that it sends. */
+export interface LazyList<Item> {
+  /** One for each item, in order. A cursor names its place in the list by key. */
+  readonly keys: readonly number[];
+  load(keys: readonly number[]): Promise<Item[]>;
+}
+
+/** A paged tool's result before it is paged. \`Field\` holds the list. */
+export type Unpaged<Output, Field extends keyof Output> = Omit<Output, Field | "total" | "next_cursor"> & {
+  [Key in Field]: Output[Key] extends (infer Item)[] ? Item[] | LazyList<Item> : never;
+};
+
 export interface ToolHandler<Context, Input, Output, Result = Output> {
   /** A paged tool returns its whole list: the server paginates it and adds \`total\` and \`next_cursor\`. */
   run(args: Input, context: Context): Result | Promise<Result>;
@@ -53,7 +65,7 @@ function declareToolType(tool: ToolModel): Statement {
     tool,
     "ToolHandler",
     output,
-    ...(tool.paged ? [`Omit<${output}, "total" | "next_cursor">`] : []),
+    ...(tool.paged ? [`Unpaged<${output}, ${printLiteral(tool.paged)}>`] : []),
   );
 }
 

@@ -1,7 +1,7 @@
 // Checks a claim that is attributed to a publication against the stories on the wire.
 
 import type { Story } from "../../../generated/schemas.ts";
-import type { Analysis } from "../analyze.ts";
+import { type HeadlineCandidates, matchHeadline } from "../events/match-headline.ts";
 import { getDistinctSummaries } from "../text/features.ts";
 import { type Figure, NUMBER_WORDS, type Token, tokenize, toPlainText } from "../text/tokenize.ts";
 import { stripAttribution } from "./attribution.ts";
@@ -20,7 +20,11 @@ const MAX_PUBLISHER_CHARS = 100;
 /**
  * Finds the story behind a claim: the named publisher's story on that event if there is one, or else the best match.
  */
-export function checkClaim(analysis: Analysis, publisher: string, claim: string): ClaimCheck | undefined {
+export async function checkClaim(
+  retrieve: (headline: string) => Promise<HeadlineCandidates>,
+  publisher: string,
+  claim: string,
+): Promise<ClaimCheck | undefined> {
   const statement = stripAttribution(
     toPlainText(claim.slice(0, MAX_CLAIM_CHARS)),
     publisher.slice(0, MAX_PUBLISHER_CHARS),
@@ -28,10 +32,10 @@ export function checkClaim(analysis: Analysis, publisher: string, claim: string)
   const figures = tokenize(statement).filter(({ figure }) => figure);
   const isOwn = (story: Story): boolean => story.original_publisher === publisher;
   const closest =
-    analysis.matchHeadline(statement, { prefer: isOwn }) ??
-    analysis.matchHeadline(removeQuantities(statement, figures), { prefer: isOwn });
+    matchHeadline(await retrieve(statement), { prefer: isOwn }) ??
+    matchHeadline(await retrieve(removeQuantities(statement, figures)), { prefer: isOwn });
   if (!closest) return undefined;
-  const story = [closest, ...analysis.getEvent(closest)].find(isOwn) ?? closest;
+  const story = [closest.story, ...closest.event].find(isOwn) ?? closest.story;
   const storyFigures = extractFigures(story);
   const unsupported = figures.filter(
     ({ figure }) => !storyFigures.some((other) => figure && isSameFigure(figure, other)),

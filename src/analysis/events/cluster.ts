@@ -1,29 +1,39 @@
 // Groups stories into events by agglomerative clustering: similar pairs are merged, the most similar first.
 
-import type { Story } from "../../../generated/schemas.ts";
+import type { StoryFacts } from "../../../generated/schemas.ts";
+import { oldestFirst } from "../../domain/story.ts";
+import { topK } from "../../lib/arrays.ts";
 import { HOUR_MS } from "../../lib/dates/dates.ts";
 import type { Steps } from "../../lib/time-slicing.ts";
-import { topK } from "../../lib/top-k.ts";
-import type { InvertedIndex } from "../search/inverted-index.ts";
-import type { Features } from "../text/features.ts";
+import { type AnalyzedStory, extractStoryFeatures } from "../text/features.ts";
+import type { TermStats } from "../text/idf.ts";
 import { commentaryCategories, companyByPublisher } from "../text/lexicon.ts";
 import { hasConflict } from "./conflicts.ts";
 import { computeSimilarity, type TermVector, toTermVector } from "./similarity.ts";
 
 interface StoryNode {
-  readonly position: number;
+  readonly analyzed: AnalyzedStory;
   readonly hour: number;
   /** The publisher. All corporate blogs share one key. */
   readonly publisherKey: string;
   readonly isCommentary: boolean;
   readonly vector: TermVector;
-  cluster: StoryNode[];
+  cluster: Cluster;
+}
+
+interface Cluster {
+  readonly nodes: StoryNode[];
+  /** The position of the earlier event that it continues. */
+  earlierEvent?: number | undefined;
 }
 
 interface Edge {
   readonly earlier: StoryNode;
   readonly later: StoryNode;
 }
+
+/** A story can join an event that began at most this many days before its own day. */
+export const MAX_EVENT_DAYS = 6;
 
 const MAX_GAP_HOURS = 144;
 // Similarity decays with the time between two reports: those of one event come within a day or two, and those of an
@@ -49,54 +59,101 @@ const MAX_CANDIDATES = 10;
 const MAX_COMPARED_MEMBERS = 8;
 const SCORE_BUCKETS = 500;
 
-/** Clusters `stories`, which are oldest first. Returns each event as an ascending list of story positions. */
+/** Groups stories into events, whatever order they come in. */
+export function* groupEvents<Item extends StoryFacts>(stories: readonly Item[]): Steps<Item[][]> {
+  const analyzed: AnalyzedStory[] = [];
+  for (const story of stories.toSorted(oldestFirst)) {
+    analyzed.push({ story, features: extractStoryFeatures(story) });
+    yield;
+  }
+  return (yield* clusterStories([], analyzed)).map((event) => event.map(({ story }) => story as Item));
+}
+
+/**
+ * Adds `stories`, which are oldest first, to the events of the days before them. Returns those events in their order,
+ * followed by the new ones, each oldest first. Two earlier events never merge, so that a day's result depends only on
+ * the days before it and an index can be updated one day at a time.
+ */
 export function* clusterStories(
-  stories: readonly Story[],
-  storyFeatures: readonly Features[],
-  index: InvertedIndex,
-): Steps<number[][]> {
-  const nodes: StoryNode[] = [];
+  earlierEvents: readonly (readonly AnalyzedStory[])[],
+  stories: readonly AnalyzedStory[],
+): Steps<AnalyzedStory[][]> {
+  const stats = yield* countTerms([...earlierEvents.flat(), ...stories]);
+  const earlierNodes: StoryNode[] = [];
+  for (const [earlierEvent, event] of earlierEvents.entries()) {
+    const cluster: Cluster = { nodes: [], earlierEvent };
+    for (const analyzed of event) earlierNodes.push(createNode(analyzed, stats, cluster));
+    yield;
+  }
   const recentByTerm = new Map<string, StoryNode[]>();
+  for (const node of earlierNodes.toSorted((a, b) => a.hour - b.hour)) {
+    addToRecent(node, recentByTerm);
+    yield;
+  }
+
+  const nodes: StoryNode[] = [];
   // Edges are bucketed by score as they are found, because one sort of them all would block the event loop.
   const edgeBuckets = Array.from({ length: SCORE_BUCKETS + 1 }, (): Edge[] => []);
-  for (const [position, story] of stories.entries()) {
-    const later: StoryNode = {
-      position,
-      hour: (Date.parse(story.published_at) || 0) / HOUR_MS,
-      publisherKey: companyByPublisher.has(story.original_publisher) ? "" : story.original_publisher,
-      isCommentary: commentaryCategories.has(story.category),
-      vector: toTermVector(storyFeatures[position] as Features, index),
-      cluster: [],
-    };
-    later.cluster.push(later);
-    nodes.push(later);
+  for (const analyzed of stories) {
+    const later = createNode(analyzed, stats, { nodes: [] });
     for (const earlier of findCandidates(later, recentByTerm)) {
       const score = scorePair(earlier, later);
       if (score >= MIN_EDGE_SCORE) {
         edgeBuckets[Math.floor(Math.min(1, score) * SCORE_BUCKETS)]?.push({ earlier, later });
       }
     }
+    addToRecent(later, recentByTerm);
+    nodes.push(later);
     yield;
   }
   for (const edges of edgeBuckets.reverse()) {
     for (const { earlier, later } of edges) {
-      if (earlier.cluster !== later.cluster && canMerge(earlier.cluster, later.cluster)) {
-        mergeClusters(earlier.cluster, later.cluster);
-      }
+      if (canMerge(earlier.cluster, later.cluster)) mergeClusters(earlier.cluster, later.cluster);
       yield;
     }
   }
-  const events = new Map<StoryNode[], number[]>();
-  for (const { cluster, position } of nodes) {
-    const positions = events.get(cluster) ?? [];
-    positions.push(position);
-    events.set(cluster, positions);
+
+  const events = new Map<Cluster, AnalyzedStory[]>();
+  for (const { cluster, analyzed } of [...earlierNodes, ...nodes]) {
+    const event = events.get(cluster);
+    if (event) event.push(analyzed);
+    else events.set(cluster, [analyzed]);
   }
-  yield;
   return [...events.values()];
 }
 
-/** Finds the recent stories whose terms overlap most with this one's, then adds this one to `recentByTerm`. */
+function* countTerms(stories: readonly AnalyzedStory[]): Steps<TermStats> {
+  const counts = new Map<string, number>();
+  for (const { features } of stories) {
+    for (const term of features.terms.keys()) counts.set(term, (counts.get(term) ?? 0) + 1);
+    yield;
+  }
+  return { storyCount: stories.length, counts };
+}
+
+function createNode(analyzed: AnalyzedStory, stats: TermStats, cluster: Cluster): StoryNode {
+  const { story, features } = analyzed;
+  const node: StoryNode = {
+    analyzed,
+    hour: (Date.parse(story.published_at) || 0) / HOUR_MS,
+    publisherKey: companyByPublisher.has(story.original_publisher) ? "" : story.original_publisher,
+    isCommentary: commentaryCategories.has(story.category),
+    vector: toTermVector(features, stats),
+    cluster,
+  };
+  cluster.nodes.push(node);
+  return node;
+}
+
+function addToRecent(node: StoryNode, recentByTerm: Map<string, StoryNode[]>): void {
+  for (const term of node.vector.weights.keys()) {
+    const others = recentByTerm.get(term);
+    if (!others) recentByTerm.set(term, [node]);
+    else if (others.push(node) > MAX_RECENT_PER_TERM) others.shift();
+  }
+}
+
+/** Finds the recent stories whose terms overlap most with this one's. */
 function findCandidates(node: StoryNode, recentByTerm: Map<string, StoryNode[]>): StoryNode[] {
   const overlaps = new Map<StoryNode, number>();
   for (const [term, weight] of node.vector.weights) {
@@ -105,8 +162,6 @@ function findCandidates(node: StoryNode, recentByTerm: Map<string, StoryNode[]>)
       if (node.hour - other.hour > MAX_GAP_HOURS) continue;
       overlaps.set(other, (overlaps.get(other) ?? 0) + (weight * weight) / other.vector.norm);
     }
-    if (others.push(node) > MAX_RECENT_PER_TERM) others.shift();
-    recentByTerm.set(term, others);
   }
   return topK(overlaps.keys(), (other) => overlaps.get(other) ?? 0, MAX_CANDIDATES);
 }
@@ -125,10 +180,11 @@ function scorePair(a: StoryNode, b: StoryNode): number {
   );
 }
 
-function canMerge(left: readonly StoryNode[], right: readonly StoryNode[]): boolean {
+function canMerge(left: Cluster, right: Cluster): boolean {
+  if (left === right || (left.earlierEvent !== undefined && right.earlierEvent !== undefined)) return false;
   let [total, pairs, unrelatedPairs] = [0, 0, 0];
-  for (const a of left.slice(0, MAX_COMPARED_MEMBERS)) {
-    for (const b of right.slice(0, MAX_COMPARED_MEMBERS)) {
+  for (const a of left.nodes.slice(0, MAX_COMPARED_MEMBERS)) {
+    for (const b of right.nodes.slice(0, MAX_COMPARED_MEMBERS)) {
       if (hasConflict(a.vector.features, b.vector.features)) return false;
       const score = scorePair(a, b);
       total += score;
@@ -139,10 +195,11 @@ function canMerge(left: readonly StoryNode[], right: readonly StoryNode[]): bool
   return total / pairs >= MIN_AVERAGE_SCORE && unrelatedPairs < pairs / 2;
 }
 
-function mergeClusters(left: StoryNode[], right: StoryNode[]): void {
-  const [larger, smaller] = left.length >= right.length ? [left, right] : [right, left];
-  for (const node of smaller) {
-    larger.push(node);
+function mergeClusters(left: Cluster, right: Cluster): void {
+  const [larger, smaller] = left.nodes.length >= right.nodes.length ? [left, right] : [right, left];
+  larger.earlierEvent ??= smaller.earlierEvent;
+  for (const node of smaller.nodes) {
+    larger.nodes.push(node);
     node.cluster = larger;
   }
 }

@@ -1,6 +1,6 @@
 // Rules that tell two events apart even when their wording is similar: other amounts, versions, names or roles.
 
-import type { Story } from "../../../generated/schemas.ts";
+import type { StoryFacts } from "../../../generated/schemas.ts";
 import { extractHeadlineFeatures, type Features, getHeadlineTerms, Zone } from "../text/features.ts";
 import {
   antonymPairs,
@@ -50,7 +50,7 @@ export function rulesOut(query: Features, story: Features): boolean {
  * Whether a query headline attributes an event to the wrong company: one of its companies is in no report's headline,
  * and at least half of the reports name a company that it does not. All its other words may match.
  */
-export function hasEntityMismatch(query: Features, reports: readonly Story[]): boolean {
+export function hasEntityMismatch(query: Features, reports: readonly StoryFacts[]): boolean {
   const queryCompanies = getHeadlineTerms(query)
     .slice(0, MAX_ENTITY_TERMS)
     .filter((term) => companyTerms.has(term));
@@ -186,7 +186,7 @@ function isWithinTolerance(a: number, b: number, tolerance: number): boolean {
 }
 
 /** The companies that a story's headline names, directly or through a product, and the one whose blog published it. */
-function extractCompanies(story: Story): string[] {
+function extractCompanies(story: StoryFacts): string[] {
   const named = [...extractHeadlineFeatures(story.headline).terms.keys()].filter((term) => companyTerms.has(term));
   return [...named, companyByPublisher.get(story.original_publisher) ?? []].flat();
 }

@@ -1,7 +1,7 @@
 // Cosine similarity between stories, on IDF-weighted term vectors.
 
-import { type InvertedIndex, idf } from "../search/inverted-index.ts";
 import { type Features, Zone } from "../text/features.ts";
+import { idf, type TermStats } from "../text/idf.ts";
 import { isDictionaryWord, isHighFrequency, isSynset } from "../text/lexicon.ts";
 import { countNameOverlap, eventKindsDiffer, objectsDiffer } from "./conflicts.ts";
 
@@ -48,11 +48,11 @@ export function computeSimilarity(a: TermVector, b: TermVector): number {
   return (dotProduct / (a.norm * b.norm)) * overlapWeight * scoreNameAgreement(a.features, b.features);
 }
 
-export function toTermVector(features: Features, index: InvertedIndex): TermVector {
+export function toTermVector(features: Features, stats: TermStats): TermVector {
   const weights = new Map<string, number>();
   let sumOfSquares = NORM_SMOOTHING;
   for (const [term, zone] of features.terms) {
-    const weight = idf(index, term) * getZoneWeight(zone);
+    const weight = idf(stats, term) * getZoneWeight(zone);
     weights.set(term, weight);
     sumOfSquares += weight * weight;
   }

@@ -1,16 +1,28 @@
 // Parses a search query into weighted terms and quoted phrases, correcting typos.
 
+import { idf, type TermStats } from "../text/idf.ts";
 import { isDictionaryWord, isInVocabulary, queryStopWords, stem, stopWords, synsetByTerm } from "../text/lexicon.ts";
 import { findVersionAt, toContentTokens } from "../text/terms.ts";
 import { type Token, tokenize, toPlainText } from "../text/tokenize.ts";
-import { type InvertedIndex, idf } from "./inverted-index.ts";
-import type { SpellChecker } from "./spelling.ts";
+import { correctWord, isName, type ListWords, type WordUsage } from "./spelling.ts";
+
+/** What the parser needs to know about the archive's vocabulary. */
+export interface Dictionary {
+  lookUp(terms: readonly string[], words: readonly string[]): Promise<DictionaryEntries>;
+  listWords: ListWords;
+}
+
+export interface DictionaryEntries extends TermStats {
+  readonly words: ReadonlyMap<string, WordUsage>;
+}
 
 export interface QueryTerm {
   readonly term: string;
   /** A term that counts as a partial match: its synset, or a version number without its product. */
   readonly fallback: string | undefined;
   readonly weight: number;
+  /** Whether any story has the term or its fallback. */
+  readonly isKnown: boolean;
   /** Whether it continues a name that the previous term began, as "Huang" does after "Jensen". */
   readonly continuesName: boolean;
 }
@@ -31,15 +43,19 @@ const MIN_SENTENCE_TERMS = 7;
 /** A file name or URL writes version 5.6 as "5-6". */
 const SPLIT_VERSION = /([a-z][ -]?\d)[ -](\d)(?![\w.,%])/gi;
 
-export function parseQuery(source: string, index: InvertedIndex, correctWord: SpellChecker): Query {
+export async function parseQuery(source: string, dictionary: Dictionary): Promise<Query> {
   const text = toPlainText(source.slice(0, MAX_QUERY_CHARS));
-  const typed = joinSplitNames(tokenize(text.replace(SPLIT_VERSION, "$1.$2")), index);
-  const tokens = toContentTokens(correctSpelling(typed, index, correctWord));
-  const all = tokens.map((token, position) => ({ token, queryTerm: toQueryTerm(tokens, position, index) }));
+  const typed = tokenize(text.replace(SPLIT_VERSION, "$1.$2"));
+  const typedEntries = await lookUpTokens(typed, dictionary);
+  const corrected = await correctSpelling(joinSplitNames(typed, typedEntries), typedEntries, dictionary);
+  const isChanged = corrected.some((token, position) => token !== typed[position]);
+  const entries = isChanged ? await lookUpTokens(corrected, dictionary) : typedEntries;
+  const tokens = toContentTokens(corrected);
+  const all = tokens.map((token, position) => ({ token, queryTerm: toQueryTerm(tokens, position, entries) }));
   const topical = all.filter(({ token }) => !queryStopWords.has(token.word) || token.stem !== stem(token.word));
   const terms = new Map((topical.length > 0 ? topical : all).map(({ queryTerm }) => [queryTerm.term, queryTerm]));
   const nameCandidates = topical.filter(({ token }) => !isDictionaryWord(token.stem)).slice(0, MAX_QUERY_TERMS);
-  const areAllNames = nameCandidates.every(({ token }) => index.spellings.get(token.word) === false);
+  const areAllNames = nameCandidates.every(({ token }) => isName(entries.words.get(token.word)));
   return {
     terms: [...terms.values()].slice(0, MAX_QUERY_TERMS),
     names: areAllNames ? nameCandidates.map(({ queryTerm }) => queryTerm) : [],
@@ -52,6 +68,21 @@ export function toPhraseText(text: string): string {
   return tokenize(text).reduce((words, token) => `${words}${token.stem} `, " ");
 }
 
+/** Fetches everything that the later steps may ask about these tokens, in one round trip. */
+function lookUpTokens(tokens: readonly Token[], dictionary: Dictionary): Promise<DictionaryEntries> {
+  const content = toContentTokens(tokens);
+  const terms = content.flatMap(({ stem }, position) => [
+    stem,
+    synsetByTerm.get(stem),
+    findVersionAt(content, position),
+  ]);
+  const joined = tokens.slice(1).map(({ word }, position) => `${tokens[position]?.word}${word}`);
+  return dictionary.lookUp(
+    [...tokens.map(({ stem }) => stem), ...terms.filter((term) => term !== undefined)],
+    [...tokens.map(({ word }) => word), ...joined],
+  );
+}
+
 function extractPhrases(text: string): string[] {
   const parts = text.split('"');
   const isQuoted = (position: number): boolean => position % 2 === 1 && position < parts.length - 1;
@@ -61,26 +92,28 @@ function extractPhrases(text: string): string[] {
   return outside.length >= MIN_SENTENCE_TERMS ? [] : [...new Set(phrases)].filter((phrase) => phrase !== " ");
 }
 
-function toQueryTerm(tokens: readonly Token[], position: number, index: InvertedIndex): QueryTerm {
+function toQueryTerm(tokens: readonly Token[], position: number, stats: TermStats): QueryTerm {
   const { text, stem, figure, isAdjacent } = tokens[position] as Token;
   // A model code such as "K3" identifies its product by itself.
-  const version = figure || !index.postings.has(stem) ? findVersionAt(tokens, position) : undefined;
+  const version = figure || !stats.counts.has(stem) ? findVersionAt(tokens, position) : undefined;
   const term = version ?? stem;
+  const fallback = version && stem.includes(".") ? stem : synsetByTerm.get(term);
   return {
     term,
-    fallback: version && stem.includes(".") ? stem : synsetByTerm.get(term),
-    weight: idf(index, term),
+    fallback,
+    weight: idf(stats, term),
+    isKnown: stats.counts.has(term) || stats.counts.has(fallback ?? term),
     continuesName: isAdjacent && /^[^a-z]/.test(text) && /^[A-Z]/.test(tokens[position - 1]?.text ?? ""),
   };
 }
 
-/** Joins two tokens that the index has as one name: "deep seek" becomes "deepseek". */
-function joinSplitNames(tokens: readonly Token[], { spellings }: InvertedIndex): Token[] {
+/** Joins two tokens that the archive has as one name: "deep seek" becomes "deepseek". */
+function joinSplitNames(tokens: readonly Token[], { words }: DictionaryEntries): Token[] {
   const result: Token[] = [];
   for (const token of tokens) {
     const last = result.at(-1);
     const word = `${last?.word}${token.word}`;
-    if (last && token.isAdjacent && !token.figure && spellings.get(word) === false) {
+    if (last && token.isAdjacent && !token.figure && isName(words.get(word))) {
       result[result.length - 1] = { ...last, word, stem: stem(word) };
     } else result.push(token);
   }
@@ -89,14 +122,16 @@ function joinSplitNames(tokens: readonly Token[], { spellings }: InvertedIndex):
 
 function correctSpelling(
   tokens: readonly Token[],
-  { postings, spellings }: InvertedIndex,
-  correctWord: SpellChecker,
-): Token[] {
+  { counts, words }: DictionaryEntries,
+  dictionary: Dictionary,
+): Promise<Token[]> {
   let attempts = 0;
-  return tokens.map((token) => {
-    const isKnown = postings.has(token.stem) || spellings.has(token.word) || isInVocabulary(token.stem);
-    if (isKnown || token.figure || stopWords.has(token.word) || queryStopWords.has(token.word)) return token;
-    const word = attempts++ < MAX_CORRECTIONS ? correctWord(token.word) : undefined;
-    return word ? { ...token, word, stem: stem(word) } : token;
-  });
+  return Promise.all(
+    tokens.map(async (token) => {
+      const isKnown = counts.has(token.stem) || words.has(token.word) || isInVocabulary(token.stem);
+      if (isKnown || token.figure || stopWords.has(token.word) || queryStopWords.has(token.word)) return token;
+      const word = attempts++ < MAX_CORRECTIONS ? await correctWord(token.word, dictionary.listWords) : undefined;
+      return word ? { ...token, word, stem: stem(word) } : token;
+    }),
+  );
 }

@@ -1,11 +1,22 @@
 import { distance } from "fastest-levenshtein";
-import { isTransposition } from "../../lib/text/text.ts";
-import { stem } from "../text/lexicon.ts";
-import type { InvertedIndex } from "./inverted-index.ts";
+import { compareText, isTransposition } from "../../lib/text/text.ts";
 
-/** Returns the correction of a misspelled word, if there is one. */
-export type SpellChecker = (word: string) => string | undefined;
+/** How an unstemmed word is used in the archive. */
+export interface WordUsage {
+  readonly stories: number;
+  /** The stories that write it in lower case. */
+  readonly inLowerCase: number;
+}
 
+/** Lists the archive's words that have this first letter and a length in this range. */
+export type ListWords = (
+  initial: string,
+  minLength: number,
+  maxLength: number,
+) => Promise<ReadonlyMap<string, WordUsage>>;
+
+/** In a large archive even a name is sometimes in lower case, as in a web address. */
+const MAX_LOWERCASE_SHARE_OF_NAME = 0.1;
 const MIN_WORD_CHARS = 4;
 const MIN_NAME_CHARS = 5;
 /**
@@ -14,35 +25,21 @@ const MIN_NAME_CHARS = 5;
 const MIN_LOWERCASE_WORD_CHARS = 7;
 const MIN_CHARS_FOR_TWO_EDITS = 9;
 
-/** Creates a spell checker whose dictionary is the indexed words. It assumes that the first letter is right. */
-export function createSpellChecker({ spellings, postings }: InvertedIndex): SpellChecker {
-  let buckets: Map<string, string[]> | undefined;
-  const countStories = (word: string): number => postings.get(stem(word))?.length ?? 0;
-  const isPlausible = (typed: string, word: string): boolean =>
-    Math.max(typed.length, word.length) >= (spellings.get(word) ? MIN_LOWERCASE_WORD_CHARS : MIN_NAME_CHARS);
-  return (typed) => {
-    if (typed.length < MIN_WORD_CHARS || /\d/.test(typed)) return undefined;
-    buckets ??= bucketByInitialAndLength(spellings.keys());
-    const maxEdits = typed.length >= MIN_CHARS_FOR_TWO_EDITS ? 2 : 1;
-    const candidates: { word: string; edits: number }[] = [];
-    for (let length = typed.length - maxEdits; length <= typed.length + maxEdits; length++) {
-      for (const word of buckets.get(`${typed[0]}${length}`) ?? []) {
-        const isTransposed = isTransposition(typed, word);
-        const edits = isTransposed ? 1 : distance(typed, word);
-        if (edits <= maxEdits && (isTransposed || isPlausible(typed, word))) candidates.push({ word, edits });
-      }
-    }
-    return candidates.sort((a, b) => a.edits - b.edits || countStories(b.word) - countStories(a.word))[0]?.word;
-  };
+export function isName(usage: WordUsage | undefined): boolean {
+  return usage !== undefined && usage.inLowerCase <= usage.stories * MAX_LOWERCASE_SHARE_OF_NAME;
 }
 
-function bucketByInitialAndLength(words: Iterable<string>): Map<string, string[]> {
-  const buckets = new Map<string, string[]>();
-  for (const word of words) {
-    const key = `${word[0]}${word.length}`;
-    const bucket = buckets.get(key);
-    if (bucket) bucket.push(word);
-    else buckets.set(key, [word]);
+/** Finds the archive's word that an unknown word is a typo of. It assumes that the first letter is right. */
+export async function correctWord(typed: string, listWords: ListWords): Promise<string | undefined> {
+  if (typed.length < MIN_WORD_CHARS || /\d/.test(typed)) return undefined;
+  const maxEdits = typed.length >= MIN_CHARS_FOR_TWO_EDITS ? 2 : 1;
+  const candidates: { word: string; edits: number; stories: number }[] = [];
+  for (const [word, usage] of await listWords(typed.charAt(0), typed.length - maxEdits, typed.length + maxEdits)) {
+    const isTransposed = isTransposition(typed, word);
+    const edits = isTransposed ? 1 : distance(typed, word);
+    const isPlausible =
+      Math.max(typed.length, word.length) >= (isName(usage) ? MIN_NAME_CHARS : MIN_LOWERCASE_WORD_CHARS);
+    if (edits <= maxEdits && (isTransposed || isPlausible)) candidates.push({ word, edits, stories: usage.stories });
   }
-  return buckets;
+  return candidates.sort((a, b) => a.edits - b.edits || b.stories - a.stories || compareText(a.word, b.word))[0]?.word;
 }

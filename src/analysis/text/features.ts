@@ -1,6 +1,6 @@
 // Feature extraction: the terms, names, amounts and relations by which stories and headlines are compared.
 
-import type { Story } from "../../../generated/schemas.ts";
+import type { StoryFacts } from "../../../generated/schemas.ts";
 import {
   companyByPublisher,
   eventKindsBySynset,
@@ -29,6 +29,8 @@ export type Zone = (typeof Zone)[keyof typeof Zone];
 export interface Features {
   /** Each term, synsets included, with the most important zone in which it occurs. */
   readonly terms: Map<string, Zone>;
+  /** Each content word before stemming, and whether it is ever in lower case. For spelling correction. */
+  readonly words: Map<string, boolean>;
   /** For each term that directly follows another, that previous term. */
   readonly previousTerms: Map<string, string>;
   /** The people, companies, products and places that the headline names. */
@@ -50,16 +52,20 @@ export interface Features {
   readonly hasNegation: boolean;
 }
 
-type TokenListener = (tokens: readonly Token[]) => void;
+/** A story with its features. */
+export interface AnalyzedStory {
+  readonly story: StoryFacts;
+  readonly features: Features;
+}
 
 const MAX_TEXT_CHARS = 1000;
 const LEAD_TOKENS = 24;
 
 /** Extracts features from a headline and summary. A corporate blog rarely names its company, so that term is added. */
-export function extractStoryFeatures(story: Story, onTokens?: TokenListener): Features {
-  const features = extractHeadlineFeatures(story.headline, onTokens);
+export function extractStoryFeatures(story: StoryFacts): Features {
+  const features = extractHeadlineFeatures(story.headline);
   for (const summary of getDistinctSummaries(story)) {
-    addTokens(features, selectContentTokens(tokenizePrefix(summary), onTokens), Zone.lead);
+    addTokens(features, toContentTokens(tokenizePrefix(summary)), Zone.lead);
   }
   const company = companyByPublisher.get(story.original_publisher);
   if (company) addTerm(features, company, Zone.lead);
@@ -67,10 +73,11 @@ export function extractStoryFeatures(story: Story, onTokens?: TokenListener): Fe
 }
 
 /** Extracts features from a headline or claim alone. */
-export function extractHeadlineFeatures(headline: string, onTokens?: TokenListener): Features {
+export function extractHeadlineFeatures(headline: string): Features {
   const allTokens = tokenizePrefix(headline.replace(headlineLabelPattern, ""));
   const features: Features = {
     terms: new Map(),
+    words: new Map(),
     previousTerms: new Map(),
     names: new Set(),
     compoundNameTerms: new Set(),
@@ -83,7 +90,7 @@ export function extractHeadlineFeatures(headline: string, onTokens?: TokenListen
     negatedActions: [],
     hasNegation: hasNegation(allTokens),
   };
-  const tokens = selectContentTokens(allTokens, onTokens);
+  const tokens = toContentTokens(allTokens);
   addTokens(features, tokens, Zone.headline);
   features.headlineAmounts.push(...features.amounts);
   features.headlineEventKinds = features.eventKinds;
@@ -105,7 +112,7 @@ export function getHeadlineTerms({ terms }: Features): string[] {
 }
 
 /** Returns the story's summaries, without any that repeats the headline or the other summary. */
-export function getDistinctSummaries({ headline, summary_short: short, summary_medium: medium }: Story): string[] {
+export function getDistinctSummaries({ headline, summary_short: short, summary_medium: medium }: StoryFacts): string[] {
   const longer = medium === headline ? [] : [medium];
   return short === headline || medium.includes(short) ? longer : [short, ...longer];
 }
@@ -114,16 +121,11 @@ function tokenizePrefix(text: string): Token[] {
   return tokenize(text.slice(0, MAX_TEXT_CHARS));
 }
 
-function selectContentTokens(allTokens: readonly Token[], onTokens?: TokenListener): Token[] {
-  const tokens = toContentTokens(allTokens);
-  onTokens?.(tokens);
-  return tokens;
-}
-
 function addTokens(features: Features, tokens: readonly Token[], startZone: Zone): void {
   tokens.forEach((token, position) => {
     const zone = startZone === Zone.lead && position >= LEAD_TOKENS ? Zone.body : startZone;
     addTerm(features, token.stem, zone);
+    if (!token.figure && !features.words.get(token.word)) features.words.set(token.word, /^\p{Ll}/u.test(token.text));
     const previous = token.isAdjacent ? tokens[position - 1] : undefined;
     if (previous && !features.previousTerms.has(token.stem)) features.previousTerms.set(token.stem, previous.stem);
     const synset = synsetByTerm.get(token.stem);

@@ -1,21 +1,26 @@
 import { toolNames } from "../../../generated/catalogue.ts";
 import type { CompareCoveragePrompt } from "../../../generated/handlers.ts";
 import type { Story } from "../../../generated/schemas.ts";
-import type { Analysis } from "../../analysis/analyze.ts";
+import { matchHeadline } from "../../analysis/events/match-headline.ts";
 import { listPublishers } from "../../domain/events.ts";
 import { oldestFirst } from "../../domain/story.ts";
 import { quote } from "../../lib/text/text.ts";
-import type { Context } from "../context.ts";
+import { loadEvents } from "../../storage/index/query/events.ts";
+import { searchStories } from "../../storage/index/query/search.ts";
+import type { Context, ServedWire } from "../context.ts";
+import { describeMatch, findRecentFirst } from "../shared/lookup.ts";
+import { getDefaultStart } from "../shared/period.ts";
 import { formatPrompt, quoteStory } from "../shared/prompt-text.ts";
 
 /** Fewer words name a subject, which may have many events, and not one event. */
 const HEADLINE_WORDS = 4;
 const CLOSE_MATCHES = 3;
+const SUBJECT_MATCHES = 100;
 
 export const compareCoveragePrompt: CompareCoveragePrompt<Context> = {
   async render({ event }, context) {
     const wire = await context.wire();
-    const stories = findEventToCompare((await wire.window()).analysis, event);
+    const stories = await findEventToCompare(wire, event);
     if (!stories) {
       const task = `Tell the reader that no story on the wire matches ${quote(event)}, so there is nothing to compare. Invent no coverage; suggest other words, or ${toolNames.getTopEvents}.`;
       return formatPrompt(wire.state, task, []);
@@ -29,17 +34,27 @@ export const compareCoveragePrompt: CompareCoveragePrompt<Context> = {
           "first, where they converge, and where they diverge in facts, figures or emphasis. You have headlines and " +
           "summaries only, oldest first, so a fact missing from one may still be in its article."
         : `Only one publication, ${publishers[0]}, covered that event, so there is nothing to compare. Say so, and summarise its report.`;
-    return formatPrompt(wire.state, `${chosen} ${task}`, stories.toSorted(oldestFirst).map(quoteStory));
+    return formatPrompt(
+      wire.state,
+      [chosen, task, ...describeMatch(wire, stories.at(-1))].join(" "),
+      stories.toSorted(oldestFirst).map(quoteStory),
+    );
   },
 };
 
 /** A headline's own event; for a subject, its most widely covered one. */
-function findEventToCompare(analysis: Analysis, words: string): readonly Story[] | undefined {
+async function findEventToCompare(wire: ServedWire, words: string): Promise<readonly Story[] | undefined> {
   const isSubject = words.split(/\s+/).length < HEADLINE_WORDS;
-  const matched = isSubject ? undefined : analysis.matchHeadline(words);
-  const found = matched ? [matched] : analysis.search(words).slice(0, isSubject ? undefined : CLOSE_MATCHES);
-  const hits = new Set(found);
+  const matched = isSubject
+    ? undefined
+    : await findRecentFirst(wire, async (retrieve) => matchHeadline(await retrieve(words)));
+  if (matched) return matched.event;
+  const recent = await searchStories(wire.index, words, { since: getDefaultStart(wire) });
+  const { keys } =
+    recent.keys.length === 0 && recent.earlierCount > 0 ? await searchStories(wire.index, words, {}) : recent;
+  const events = await loadEvents(wire.index, keys.slice(0, isSubject ? SUBJECT_MATCHES : CLOSE_MATCHES));
+  const hits = new Set(events.map(({ lead }) => lead));
   const breadth = (event: readonly Story[]): number =>
     listPublishers(isSubject ? event.filter((story) => hits.has(story)) : event).length;
-  return [...new Set(found.map(analysis.getEvent))].sort((left, right) => breadth(right) - breadth(left))[0];
+  return events.map(({ stories }) => stories).sort((left, right) => breadth(right) - breadth(left))[0];
 }

@@ -2,6 +2,7 @@ import { enums } from "../../../generated/catalogue.ts";
 import type { TopicDeepDivePrompt } from "../../../generated/handlers.ts";
 import { addDays, formatInstant } from "../../lib/dates/dates.ts";
 import { pluralize } from "../../lib/text/text.ts";
+import { loadEvents } from "../../storage/index/query/events.ts";
 import type { Context } from "../context.ts";
 import { formatBlockquote, formatPrompt, quoteEvent } from "../shared/prompt-text.ts";
 import { buildTopicCoverage } from "../shared/topic-coverage.ts";
@@ -12,19 +13,19 @@ export const topicDeepDivePrompt: TopicDeepDivePrompt<Context> = {
   async render({ topic, window_days: days }, context) {
     const wire = await context.wire();
     const since = formatInstant(Date.parse(addDays(wire.state.date, 1 - days)));
-    const { coverage, events } = await buildTopicCoverage(wire, topic, since);
+    const { coverage, eventKeys } = await buildTopicCoverage(wire, topic, { since });
     const subject = `${enums.Topic[topic].label} in the ${pluralize(days, "day")} to ${wire.state.date}`;
-    if (events.length === 0) {
+    if (eventKeys.length === 0) {
       return formatPrompt(wire.state, `Tell the reader that the wire has no stories on ${subject}. Invent none.`, []);
     }
 
-    const chosen = events.slice(0, EVENTS_IN_DIVE);
+    const chosen = await loadEvents(wire.index, eventKeys.slice(0, EVENTS_IN_DIVE));
     const task =
       `Write a deep dive on ${subject}. Give the main developments, a short timeline, the themes that connect them, ` +
-      `and what is still unconfirmed or rests on one publication. Of its ${pluralize(events.length, "event")}, the most ` +
+      `and what is still unconfirmed or rests on one publication. Of its ${pluralize(eventKeys.length, "event")}, the most ` +
       "widely covered follow, in that order.";
     return formatPrompt(wire.state, task, [
-      formatBlockquote([`Overview: ${coverage.summary}`]),
+      formatBlockquote([`Overview: ${coverage.summary}`, ...(coverage.notices ?? [])]),
       ...chosen.map(quoteEvent),
     ]);
   },

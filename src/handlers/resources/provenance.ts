@@ -6,7 +6,8 @@ import type { Context } from "../context.ts";
 
 export const provenanceResource: ProvenanceResource<Context> = {
   async read(_args, context) {
-    const { today, state } = await context.wire();
+    const wire = await context.wire();
+    const [today, state] = [await wire.today(), wire.state];
     return {
       wire_sha256: today.sha256,
       fpl_anchor: server.provenance_anchor,

@@ -9,7 +9,7 @@ export const storyResource: StoryResource<Context> = {
   },
 
   async list(context) {
-    const stories = (await context.wireIfLoaded())?.today.wire.stories ?? [];
+    const stories = (await (await context.wireIfLoaded())?.today())?.wire.stories ?? [];
     return stories.map((story) => ({ args: { id: story.chatbotnews_id }, title: story.headline }));
   },
 };

@@ -3,7 +3,8 @@ import type { Context } from "../context.ts";
 
 export const todayCategoryResource: TodayCategoryResource<Context> = {
   async read({ category }, context) {
-    const { today, state } = await context.wire();
+    const wire = await context.wire();
+    const [today, state] = [await wire.today(), wire.state];
     const stories = today.wire.stories.filter((story) => story.category === category);
     return { wire: state, category, total: stories.length, stories };
   },

@@ -4,7 +4,8 @@ import type { Context } from "../context.ts";
 
 export const todayResource: TodayResource<Context> = {
   async read(_args, context) {
-    const { today, state } = await context.wire();
+    const wire = await context.wire();
+    const [today, state] = [await wire.today(), wire.state];
     return toWireDocument(today, state);
   },
 };

@@ -1,22 +1,24 @@
-import type { Story } from "../../../generated/schemas.ts";
-import { type RankedEvent, rankEvents } from "../../domain/events.ts";
 import { DAY_MS, formatInstant } from "../../lib/dates/dates.ts";
+import type { StoryFilter } from "../../storage/index/fts.ts";
+import { rankEventKeys } from "../../storage/index/query/events.ts";
 import type { ServedWire } from "../context.ts";
+import { describePeriod, type ResolvedPeriod, resolvePeriod } from "./period.ts";
 
 /**
- * The events with a story that passes `keep`, published since a time. Without one, the events of the current wire and
- * of the 24 hours before it, so that a wire generated just after midnight still has a day's news.
+ * Ranks the events with a story that passes the filter. Without a period, those of the current wire and of the 24 hours
+ * before it, so that a wire generated just after midnight still has a day's news.
  */
 export async function findCurrentEvents(
   wire: ServedWire,
-  keep: (story: Story) => boolean,
-  since?: string,
-): Promise<RankedEvent[]> {
-  const { analysis } = await wire.window();
-  const from = since ?? formatInstant(Date.parse(wire.state.generated_at) - DAY_MS + 1000);
-  const onWire = new Set(since ? [] : wire.today.wire.stories.map((story) => story.chatbotnews_id));
-  return rankEvents(
-    analysis.events,
-    (story) => (story.published_at >= from || onWire.has(story.chatbotnews_id)) && keep(story),
-  );
+  filter: StoryFilter,
+): Promise<ResolvedPeriod & { keys: number[] }> {
+  if (filter.since || filter.until)
+    return { ...resolvePeriod(wire, filter), keys: await rankEventKeys(wire.index, filter) };
+  const since = formatInstant(Date.parse(wire.state.generated_at) - DAY_MS + 1000);
+  const earlier = (await wire.today()).wire.stories.filter((story) => story.published_at < since);
+  const extra = {
+    since: earlier.map((story) => story.published_at).sort()[0] ?? since,
+    ids: earlier.map((story) => story.chatbotnews_id),
+  };
+  return { ...describePeriod(wire, { since }), keys: await rankEventKeys(wire.index, { ...filter, since }, extra) };
 }

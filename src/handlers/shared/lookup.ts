@@ -1,34 +1,48 @@
+// Finds the story, day or event that an argument names.
+
 import { toolNames } from "../../../generated/catalogue.ts";
 import type { Story } from "../../../generated/schemas.ts";
-import { groupEvents } from "../../analysis/analyze.ts";
+import { groupEvents } from "../../analysis/events/cluster.ts";
+import type { HeadlineCandidates } from "../../analysis/events/match-headline.ts";
 import { prependWarning } from "../../domain/editor-take.ts";
 import { type PublishedWire, publishWire } from "../../domain/published-wire.ts";
-import { DAY_MS } from "../../lib/dates/dates.ts";
-import { quote } from "../../lib/text/text.ts";
+import { withoutDuplicates } from "../../domain/wire.ts";
+import { addDays, DAY_MS } from "../../lib/dates/dates.ts";
+import { pluralize, quote } from "../../lib/text/text.ts";
 import { runInSlices } from "../../lib/time-slicing.ts";
-import { buildWindow } from "../../storage/window.ts";
+import { retrieveCandidates } from "../../storage/index/query/headlines.ts";
+import { findStory } from "../../storage/index/query/stories.ts";
 import type { ServedWire } from "../context.ts";
 import { ArgumentError } from "../errors.ts";
+import { getDefaultStart, listGaps } from "./period.ts";
 
-const NEAR_DAYS = 3;
+/** A story is archived under the day of its publication or one of the next few. */
+const DAYS_TO_ARCHIVE = 3;
 
 /** Finds a story by its id, in any letter case. Throws an `ArgumentError` if there is none. */
 export async function requireStory(wire: ServedWire, id: string): Promise<Story> {
-  const lower = id.toLowerCase();
-  const story =
-    (await wire.story(id)) ??
-    (lower === id ? undefined : await wire.story(lower)) ??
-    (await wire.window()).stories.find((story) => story.chatbotnews_id.toLowerCase() === lower);
+  const isBuilding = Boolean(wire.index.summary?.progress);
+  const story = (await findStory(wire.index, id)) ?? (isBuilding ? await findUnindexedStory(wire, id) : undefined);
   if (story) return story;
-  throw new ArgumentError(
-    `No story has the id ${quote(id)}. Send a chatbotnews_id from the results of ${toolNames.searchWire} or ${toolNames.getTopEvents}.`,
-  );
+  const advice = `Send a chatbotnews_id from the results of ${toolNames.searchWire} or ${toolNames.getTopEvents}.`;
+  throw new ArgumentError([`No story has the id ${quote(id)}.`, ...listGaps(wire, {}), advice].join(" "));
+}
+
+/** Looks in the documents of the days that the id's own date points to. */
+async function findUnindexedStory(wire: ServedWire, id: string): Promise<Story | undefined> {
+  const date = /(20\d\d)-?(0[1-9]|1[0-2])-?(0[1-9]|[12]\d|3[01])/.exec(id)?.slice(1).join("-");
+  for (let days = 0; date && days < DAYS_TO_ARCHIVE; days++) {
+    const stories = (await wire.day(addDays(date, days)))?.stories;
+    const story = stories?.find(({ chatbotnews_id }) => chatbotnews_id.toLowerCase() === id.toLowerCase());
+    if (story) return story;
+  }
+  return undefined;
 }
 
 /** Every story seen for a date, as it is published. */
 export async function requirePublishedWire(wire: ServedWire, date: string): Promise<PublishedWire> {
   const day = await wire.day(date);
-  if (day) return runInSlices(publishWire(day, groupEvents));
+  if (day) return runInSlices(publishWire(withoutDuplicates(day), groupEvents));
   throw new ArgumentError(
     `There is no wire for ${date}. Send a date that has one: they run from ${wire.dates.at(-1)} to ${wire.dates[0]}, ` +
       `and the latest are ${wire.dates.slice(0, 5).join(", ")}.`,
@@ -37,18 +51,33 @@ export async function requirePublishedWire(wire: ServedWire, date: string): Prom
 
 /** The Editor's Take of a date. An automatic one covers every story seen that day, not only those still on the wire. */
 export async function loadEditorTake(wire: ServedWire, date: string): Promise<string> {
-  const { editorTake, stories } = wire.today.wire;
+  const today = await wire.today();
+  const { editorTake, stories } = today.wire;
   const isWhole = async (): Promise<boolean> => ((await wire.day(date))?.stories.length ?? 0) <= stories.length;
   const isCurrent = date === wire.state.date && (editorTake !== undefined || (await isWhole()));
-  return prependWarning((isCurrent ? wire.today : await requirePublishedWire(wire, date)).editorTake, wire.state);
+  return prependWarning((isCurrent ? today : await requirePublishedWire(wire, date)).editorTake, wire.state);
 }
 
-/** The stories on a story's event. One that has left the window is compared with the days around it. */
-export async function findEventStories(wire: ServedWire, story: Story): Promise<readonly Story[]> {
-  const window = await wire.window();
-  if (window.story(story.chatbotnews_id)) return window.analysis.getEvent(story);
-  const day = story.published_at.slice(0, 10);
-  const near = wire.dates.filter((date) => Math.abs(Date.parse(date) - Date.parse(day)) <= NEAR_DAYS * DAY_MS);
-  const wires = await Promise.all(near.map((date) => wire.day(date)));
-  return (await runInSlices(buildWindow(wires.flatMap((found) => found ?? [])))).analysis.getEvent(story);
+/** Looks for a story in the default period, and then, unless what it found there is settled, in the whole archive. */
+export async function findRecentFirst<Found>(
+  wire: ServedWire,
+  search: (retrieve: (headline: string) => Promise<HeadlineCandidates>) => Promise<Found | undefined>,
+  isSettled: (found: Found) => boolean = () => true,
+): Promise<Found | undefined> {
+  const since = getDefaultStart(wire);
+  const recent = await search((headline) => retrieveCandidates(wire.index, headline, { since }));
+  if ((recent && isSettled(recent)) || (wire.index.summary?.firstDate ?? since) >= since.slice(0, 10)) return recent;
+  const any = await search((headline) => retrieveCandidates(wire.index, headline, {}));
+  return any && (!recent || isSettled(any)) ? any : recent;
+}
+
+/** Warns of a match from before the default period. With no match, says what could not be searched. */
+export function describeMatch(wire: ServedWire, story: Story | undefined): string[] {
+  if (!story) return listGaps(wire, {});
+  if (story.published_at >= getDefaultStart(wire)) return [];
+  const date = story.published_at.slice(0, 10);
+  const days = Math.round((Date.parse(wire.state.date) - Date.parse(date)) / DAY_MS);
+  return [
+    `OLD: the matching story is from ${date}, ${pluralize(days, "day")} before the current wire. Do not present it as recent news.`,
+  ];
 }

@@ -6,7 +6,7 @@ import type { Context } from "../context.ts";
 /** The roster, with each publication's share of the current wire. It needs no wire. */
 export async function buildSourceList(context: Context): Promise<ListSourcesOutput> {
   const wire = await context.wireIfLoaded();
-  const stories = wire?.today.wire.stories.toSorted(newestFirst) ?? [];
+  const stories = (await wire?.today())?.wire.stories.toSorted(newestFirst) ?? [];
   const sources = roster.publications.map(({ name, tier, tier_label, feed_type }) => {
     const own = stories.filter((story) => story.original_publisher === name);
     return {

@@ -11,11 +11,13 @@ export function formatResult(wire: WireState | undefined, ...paragraphs: (string
   return [wire && getWireWarning(wire), ...paragraphs, source].filter(Boolean).join("\n\n");
 }
 
-/** One page of a list. `heading` follows "10 of 47". */
+/** One page of a list, after its notices. `heading` follows "10 of 47". */
 export function formatPage(page: Page, heading: string, items: readonly string[], whenEmpty: string): string[] {
-  if (page.total === 0) return [whenEmpty];
+  const opening = page.notices ?? [];
+  const period = `Period: ${page.period.from} to ${page.period.to}.`;
+  if (page.total === 0) return [...opening, `${whenEmpty} ${period}`];
   const more = page.next_cursor ? [`More: repeat the call with cursor "${page.next_cursor}".`] : [];
-  return [`${items.length} of ${page.total} ${heading}:`, ...items, ...more];
+  return [...opening, `${items.length} of ${page.total} ${heading}. ${period}`, ...items, ...more];
 }
 
 export function formatStory(story: ListedStory): string {

@@ -1,51 +1,59 @@
+// A topic's roll-up, which a tool, a resource and a prompt all give.
+
 import { enums } from "../../../generated/catalogue.ts";
-import type { GetTopicCoverageOutput, Story, Topic, Trend } from "../../../generated/schemas.ts";
-import { listPublishers, type RankedEvent, rankEvents, toReport } from "../../domain/events.ts";
+import type { GetTopicCoverageOutput, Period, Topic, Trend } from "../../../generated/schemas.ts";
+import { type RankedEvent, toReport } from "../../domain/events.ts";
 import { getWireWarning } from "../../domain/wire.ts";
-import { addDays, DAY_MS, formatInstant } from "../../lib/dates/dates.ts";
-import { compareText, pluralize } from "../../lib/text/text.ts";
+import { DAY_MS, formatInstant } from "../../lib/dates/dates.ts";
+import { pluralize } from "../../lib/text/text.ts";
+import { dayToDate, keyToDay, toKeyRange } from "../../storage/index/keys.ts";
+import { loadEvents, rankEventKeys } from "../../storage/index/query/events.ts";
+import { countPublishers, listKeys } from "../../storage/index/query/stories.ts";
 import type { ServedWire } from "../context.ts";
+import { formatPeriod, getHistoryStart, resolvePeriod, type TimeRange } from "./period.ts";
+
+export interface TopicCoverage {
+  readonly coverage: Omit<GetTopicCoverageOutput, "total" | "next_cursor" | "stories">;
+  /** Newest first. */
+  readonly storyKeys: readonly number[];
+  /** Most widely covered first. */
+  readonly eventKeys: readonly number[];
+}
 
 const LEADING_EVENTS = 3;
+const TREND_DAYS = 7;
+const MAX_DAYS_COUNTED = 366;
 
-export type Coverage = Omit<GetTopicCoverageOutput, "total" | "next_cursor">;
+export async function buildTopicCoverage(wire: ServedWire, topic: Topic, range: TimeRange): Promise<TopicCoverage> {
+  const { filter: period, fields } = resolvePeriod(wire, range);
+  const filter = { ...period, topic };
+  const [keys, eventKeys, publishers, trend] = await Promise.all([
+    listKeys(wire.index, filter),
+    rankEventKeys(wire.index, filter),
+    countPublishers(wire.index, filter),
+    computeTrend(wire, topic, range),
+  ]);
+  const leading = await loadEvents(wire.index, eventKeys.slice(0, LEADING_EVENTS));
 
-/** A topic's roll-up, which a tool, a resource and a prompt all give. */
-export async function buildTopicCoverage(
-  wire: ServedWire,
-  topic: Topic,
-  since?: string,
-): Promise<{ coverage: Coverage; events: RankedEvent[] }> {
-  const window = await wire.window();
-  const all = window.stories.filter((story) => story.topics.includes(topic));
-  const stories = all.filter((story) => !since || story.published_at >= since);
-  const chosen = new Set(stories);
-  const events = rankEvents(window.analysis.events, (story) => chosen.has(story));
-  const leading = events.slice(0, LEADING_EVENTS);
-  const trend = computeTrend(all, since, wire.state.generated_at, window.firstDate);
-  const firstDay = since && since.slice(0, 10) > window.firstDate ? since.slice(0, 10) : window.firstDate;
-
-  const volume = `${pluralize(stories.length, "story")} from ${pluralize(listPublishers(stories).length, "publication")}`;
-  const period = firstDay > wire.state.date ? `since ${firstDay}` : `from ${firstDay} to ${wire.state.date}`;
+  const volume = `${pluralize(keys.length, "story")} from ${pluralize(publishers, "publication")}`;
   const summary = [
     getWireWarning(wire.state),
-    `${enums.Topic[topic].label}: ${stories.length ? volume : "no stories"}, ${period}.`,
+    `${enums.Topic[topic].label}: ${keys.length ? volume : "no stories"}, ${formatPeriod(fields.period)}.`,
     describeTrend(trend),
     leading.length > 0 && `Leading events: ${leading.map(describeEvent).join("; ")}.`,
   ];
   const coverage = {
     topic,
     summary: summary.filter(Boolean).join(" "),
-    daily_counts: countByDay(stories, firstDay, wire.state.date),
+    daily_counts: fields.period.from > wire.state.date && keys.length === 0 ? [] : countByDay(keys, fields.period),
     trend,
     leading_events: leading.map(({ lead, breadth }) => ({
       ...toReport(lead),
       cross_source_count: breadth.cross_source_count,
     })),
-    stories: stories.map(window.toListed),
-    wire: wire.state,
+    ...fields,
   };
-  return { coverage, events };
+  return { coverage, storyKeys: keys.reverse(), eventKeys };
 }
 
 function describeTrend({ from, count, previous_count: previous, change }: Trend): string | undefined {
@@ -60,39 +68,29 @@ function describeEvent({ lead, breadth }: RankedEvent): string {
   return `"${lead.headline}" (${lead.original_publisher}${others ? ` and ${pluralize(others, "other")}` : ""})`;
 }
 
-const TREND_DAYS = 7;
-const MAX_DAYS_COUNTED = 366;
-
-/** A count for each day from `first` to `last`, and for any other day that has a story. Oldest first. */
-export function countByDay(stories: readonly Story[], first: string, last: string): { date: string; count: number }[] {
-  const counts = new Map<string, number>();
-  for (let day = last; day >= first && counts.size < MAX_DAYS_COUNTED; day = addDays(day, -1)) counts.set(day, 0);
-  for (const story of stories) {
-    const day = story.published_at.slice(0, 10);
-    counts.set(day, (counts.get(day) ?? 0) + 1);
-  }
-  return [...counts]
-    .sort(([left], [right]) => compareText(left, right))
-    .slice(-MAX_DAYS_COUNTED)
-    .map(([date, count]) => ({ date, count }));
+/** A count for each day of the period, or of its last year. Oldest first. */
+function countByDay(keys: readonly number[], { from, to }: Period): { date: string; count: number }[] {
+  const counts = new Map<number, number>();
+  for (const key of keys) counts.set(keyToDay(key), (counts.get(keyToDay(key)) ?? 0) + 1);
+  const [first, last] = [from, to].map((date) => Date.parse(date) / DAY_MS) as [number, number];
+  const length = Math.min(last - first + 1, MAX_DAYS_COUNTED);
+  return Array.from({ length }, (_, at) => last - length + 1 + at).map((day) => ({
+    date: dayToDate(day),
+    count: counts.get(day) ?? 0,
+  }));
 }
 
-/** The period up to `to` against the equal one before it. A period that the history does not cover is not counted. */
-export function computeTrend(
-  stories: readonly Story[],
-  since: string | undefined,
-  to: string,
-  firstDate: string,
-): Trend {
-  // A wire generated in a day's last second covers that whole day.
+/** The period against the equal one before it. A period that the history does not cover is not counted. */
+async function computeTrend(wire: ServedWire, topic: Topic, { since, until }: TimeRange): Promise<Trend> {
+  const to = until && until < wire.state.generated_at ? until : wire.state.generated_at;
+  // A period that ends in a day's last second covers that whole day.
   const end = Date.parse(to) + (to.endsWith("T23:59:59Z") ? 1000 : 0);
   const from = since ?? formatInstant(end - TREND_DAYS * DAY_MS);
-  const count = stories.filter((story) => story.published_at >= from).length;
   const previousStart = 2 * Date.parse(from) - end;
-  if (from >= to || previousStart < Date.parse(firstDate)) {
-    return { from, to, count, previous_count: null, change: null };
-  }
-  const previousFrom = formatInstant(previousStart);
-  const previous = stories.filter(({ published_at: at }) => at >= previousFrom && at < from).length;
-  return { from, to, count, previous_count: previous, change: count - previous };
+  const hasPrevious = from < to && previousStart >= Date.parse(getHistoryStart(wire));
+  const keys = await listKeys(wire.index, { topic, since: hasPrevious ? formatInstant(previousStart) : from, until });
+  const [firstKey] = toKeyRange(from);
+  const count = keys.filter((key) => key >= firstKey).length;
+  const previous = hasPrevious ? keys.length - count : null;
+  return { from, to, count, previous_count: previous, change: previous === null ? null : count - previous };
 }

@@ -6,6 +6,8 @@ import { checkClaim } from "../../analysis/claims/check-claim.ts";
 import { findPublication } from "../../domain/roster.ts";
 import type { Context } from "../context.ts";
 import { formatOffRosterNotice } from "../errors.ts";
+import { describeMatch, findRecentFirst } from "../shared/lookup.ts";
+import { toNotices } from "../shared/period.ts";
 import { formatResult, formatStory } from "../shared/story-text.ts";
 
 const SCOPE = "This checks attribution against headlines and summaries, not truth.";
@@ -14,7 +16,13 @@ export const verifyCitation: VerifyCitationTool<Context> = {
   async run({ publication_name: asked, claim }, context) {
     const name = findPublication(asked)?.name;
     const wire = name ? await context.wire() : await context.wireIfLoaded();
-    const check = wire && checkClaim((await wire.window()).analysis, name ?? asked, claim);
+    const check =
+      wire &&
+      (await findRecentFirst(
+        wire,
+        (retrieve) => checkClaim(retrieve, name ?? asked, claim),
+        (found) => found.isFromPublisher,
+      ));
     const [verdict, finding] = decideVerdict(asked, name, check);
     const figures = check?.unsupportedFigures ?? [];
     const caution = figures.length
@@ -27,12 +35,12 @@ export const verifyCitation: VerifyCitationTool<Context> = {
       citation: check?.story.citation_objects.layered_ready ?? null,
       unsupported_figures: figures,
       notes: [finding, caution, SCOPE].filter(Boolean).join(" "),
-      ...(wire && { wire: wire.state }),
+      ...(wire && { ...toNotices(describeMatch(wire, check?.story)), wire: wire.state }),
     };
   },
 
-  text: ({ verdict, notes, story, wire }) =>
-    formatResult(wire, `Verdict: ${verdict}. ${notes}`, story !== null && formatStory(story)),
+  text: ({ verdict, notes, story, notices = [], wire }) =>
+    formatResult(wire, `Verdict: ${verdict}. ${notes}`, ...notices, story !== null && formatStory(story)),
 };
 
 function decideVerdict(asked: string, name: string | undefined, check: ClaimCheck | undefined): [Verdict, string] {

@@ -2,6 +2,7 @@ import { server } from "../../../generated/catalogue.ts";
 import type { WireState } from "../../../generated/schemas.ts";
 import { getWireState, getWireWarning } from "../../domain/wire.ts";
 import { createClock } from "../../lib/dates/clock.ts";
+import type { IndexSummary } from "../../storage/index/index-reader.ts";
 import type { LiveWire } from "../../storage/snapshot.ts";
 
 /** The document of /health. */
@@ -15,9 +16,20 @@ export interface Health {
   readonly stories: number;
   readonly withheld: number;
   readonly archived_days: number;
+  readonly index: IndexHealth | null;
   readonly refreshed_at: string | null;
   readonly last_error: string | null;
   readonly errors: readonly { readonly at: string; readonly message: string }[];
+}
+
+interface IndexHealth {
+  readonly status: "ready" | "building";
+  readonly stories: number;
+  /** The dates that searches cover. */
+  readonly from: string | null;
+  readonly to: string | null;
+  readonly indexed_days: number;
+  readonly total_days: number;
 }
 
 const ERRORS_SHOWN = 40;
@@ -25,7 +37,8 @@ const ERRORS_SHOWN = 40;
 export async function getHealth(live: LiveWire, now: () => number): Promise<Health> {
   const snapshot = await live.snapshot();
   const { refreshedAt, failures } = live.refreshState();
-  const wire = snapshot?.today.wire;
+  const wire = snapshot?.current;
+  const summary = snapshot?.index.summary;
   const state = wire && getWireState(wire, createClock(now()));
   return {
     status: toStatus(state),
@@ -34,12 +47,24 @@ export async function getHealth(live: LiveWire, now: () => number): Promise<Heal
     age_seconds: wire ? Math.max(0, Math.round((now() - Date.parse(wire.generatedAt)) / 1000)) : null,
     stale: state?.stale ?? null,
     wire: state ?? null,
-    stories: wire?.stories.length ?? 0,
-    withheld: wire?.withheld.length ?? 0,
+    stories: wire?.storyCount ?? 0,
+    withheld: wire?.withheldCount ?? 0,
     archived_days: snapshot?.dates.length ?? 0,
+    index: snapshot && summary ? toIndexHealth(summary, snapshot.dates.length) : null,
     refreshed_at: refreshedAt ?? null,
     last_error: failures[0]?.publicMessage ?? null,
     errors: failures.slice(0, ERRORS_SHOWN).map(({ at, publicMessage }) => ({ at, message: publicMessage })),
+  };
+}
+
+function toIndexHealth({ storyCount, firstDate, lastDate, progress }: IndexSummary, days: number): IndexHealth {
+  return {
+    status: progress ? "building" : "ready",
+    stories: storyCount,
+    from: progress?.coveredFrom ?? firstDate,
+    to: lastDate,
+    indexed_days: progress?.indexedDays ?? days,
+    total_days: progress?.totalDays ?? days,
   };
 }
 

@@ -13,7 +13,10 @@ const cache = new WeakMap<PublishedWire, SerializedWire>();
 
 /** The body of /api/today.json, serialised once for each wire. */
 export async function serializeToday(context: Context): Promise<SerializedWire> {
-  const { today, state } = await context.wire();
+  const { today, state } = await context.retry(async () => {
+    const wire = await context.wire();
+    return { today: await wire.today(), state: wire.state };
+  });
   const cached = cache.get(today);
   if (cached?.stale === state.stale) return cached;
   const document = toWireDocument(today, state);

@@ -25,6 +25,8 @@ export interface Poller {
   poll(): Promise<SourceResult | undefined>;
   lastGood(): SourceResult | undefined;
   schedule(): Schedule;
+  /** Describes a problem with this source. */
+  toFailure(cause: string): Failure;
 }
 
 export function createPoller(
@@ -59,7 +61,7 @@ export function createPoller(
   async function poll(): Promise<SourceResult | undefined> {
     if (now() < schedule.dueAt) return lastGood;
     try {
-      lastGood = await source.read();
+      lastGood = await source.read(lastGood);
       const failures = (lastGood.problems ?? []).map(toFailure);
       schedule = { dueAt: now() + source.refreshSeconds * 1000, failuresInARow: 0, failures };
     } catch (error) {
@@ -68,5 +70,5 @@ export function createPoller(
     return lastGood;
   }
 
-  return { source, poll, lastGood: () => lastGood, schedule: () => schedule };
+  return { source, poll, lastGood: () => lastGood, schedule: () => schedule, toFailure };
 }

@@ -4,7 +4,7 @@ import { digest } from "../../lib/hash.ts";
 import { runSync } from "../../lib/time-slicing.ts";
 import { parseWire } from "../parse/parse-wire.ts";
 import { SAMPLE_DAYS, type SampleStory } from "./sample-stories.ts";
-import type { Source, SourceResult } from "./source.ts";
+import type { EarlierWire, Source, SourceResult } from "./source.ts";
 
 /** The prefix of every invented headline and summary. */
 const SAMPLE_MARK = "[Sample]";
@@ -21,9 +21,10 @@ export function createSampleSource(refreshSeconds: number, now: () => number): S
       const time = now();
       if (cached?.current.date === formatDate(time)) return cached;
       const [today = [], ...earlier] = SAMPLE_DAYS;
-      const history = earlier.map((stories, index) =>
-        buildSampleWire(stories, addDays(formatDate(time), -index - 1), time),
-      );
+      const history = earlier.map((stories, index): EarlierWire => {
+        const date = addDays(formatDate(time), -index - 1);
+        return { name: date, version: date, date, load: async () => buildSampleWire(stories, date, time) };
+      });
       cached = { current: buildSampleWire(today, formatDate(time), time), history };
       return cached;
     },

@@ -5,10 +5,23 @@ import type { Wire } from "../../domain/wire.ts";
 export interface SourceResult {
   readonly current: Wire;
   /** Earlier wires, where the source has any. */
-  readonly history: readonly Wire[];
+  readonly history: readonly EarlierWire[];
   readonly siteLlmsTxt?: string | undefined;
   /** The parts that could not be read, each with its cause. These are public, so none includes a path. */
   readonly problems?: readonly string[];
+  /** What the source needs at its next read, such as validators. Plain data, because a Worker stores it. */
+  readonly state?: unknown;
+}
+
+/** A wire that is loaded only when it has to be archived, because a folder can hold years of them. */
+export interface EarlierWire {
+  /** Unique within its source. */
+  readonly name: string;
+  /** Changes whenever the wire does. */
+  readonly version: string;
+  readonly date: string;
+  /** Throws an error that names the cause, without a path. */
+  load(): Promise<Wire>;
 }
 
 /** A provider of wires: a URL, a file or folder, the feeds or the sample. */
@@ -19,6 +32,6 @@ export interface Source {
   readonly publicName: string;
   readonly refreshSeconds: number;
   readonly origin: Origin;
-  /** Throws an error that names the cause. An unchanged wire is returned as the same object. */
-  read(): Promise<SourceResult>;
+  /** Throws an error that names the cause. An unchanged wire is returned as the same object that `previous` has. */
+  read(previous?: SourceResult): Promise<SourceResult>;
 }

@@ -30,7 +30,11 @@ export function createRequestScope({ live, now, record, reportError }: RequestSc
     isCacheable &&= snapshot !== undefined;
     return snapshot;
   };
-  const context = createContext({ snapshot: trackSnapshot, refreshState: live.refreshState }, clock);
+  const recover: LiveWire["recover"] = (failed, error) => {
+    isCacheable = false;
+    return live.recover(failed, error);
+  };
+  const context = createContext({ ...live, snapshot: trackSnapshot, recover }, clock);
   return {
     context: () => context,
     record: (event) => {

@@ -2,6 +2,8 @@ import type { CompleteRequestParams, CompleteResult } from "@modelcontextprotoco
 import type { Argument } from "../../../generated/registration.ts";
 import { roster } from "../../../generated/roster.ts";
 import type { Context } from "../../handlers/context.ts";
+import { resolvePeriod } from "../../handlers/shared/period.ts";
+import { completeStoryId } from "../../storage/index/query/stories.ts";
 import { registry } from "./registry.ts";
 
 /** The protocol's limit. */
@@ -18,19 +20,24 @@ export async function complete({ ref, argument }: CompleteRequestParams, context
       : registry.resources.find(({ definition }) => definition.uri === ref.uri);
   const known = owner?.arguments.find(({ name }) => name === argument.name);
   const typed = argument.value.trim().toLowerCase();
-  const candidates = known ? await listCandidates(known, context) : [];
+  const found = known ? await context.retry(() => findValues(known, typed, context)) : [];
+  const values = found.slice(0, MAX_VALUES);
+  return { completion: { values, total: found.length, hasMore: found.length > values.length } };
+}
+
+async function findValues(argument: Argument, typed: string, context: Context): Promise<string[]> {
+  if (argument.kind === "story-id") {
+    const wire = await context.wireIfLoaded();
+    return wire ? completeStoryId(wire.index, typed, resolvePeriod(wire, {}).filter) : [];
+  }
+  const candidates = await listCandidates(argument, context);
   const byValue = candidates.filter(([value]) => value.toLowerCase().startsWith(typed));
   const found = byValue.length ? byValue : candidates.filter((names) => names.join(" ").toLowerCase().includes(typed));
-  const values = found.slice(0, MAX_VALUES).map(([value]) => value);
-  return { completion: { values, total: found.length, hasMore: found.length > values.length } };
+  return found.map(([value]) => value);
 }
 
 async function listCandidates({ choices, kind }: Argument, context: Context): Promise<readonly Candidate[]> {
   if (choices) return Object.entries(choices).map(([value, { label }]) => [value, label]);
   if (kind === "publication") return roster.publications.map(({ name }) => [name]);
-  if (kind !== "date" && kind !== "story-id") return [];
-  const wire = await context.wireIfLoaded();
-  if (!wire) return [];
-  if (kind === "date") return wire.dates.map((date) => [date]);
-  return (await wire.window()).stories.map((story) => [story.chatbotnews_id, story.headline]);
+  return kind === "date" ? ((await context.wireIfLoaded())?.dates.map((date) => [date]) ?? []) : [];
 }

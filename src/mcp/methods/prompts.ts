@@ -12,6 +12,6 @@ export async function getPrompt(name: string, sent: Arguments | undefined, conte
       name,
       registry.prompts.map(({ definition }) => definition.name),
     );
-  const text = await prompt.handler.render(parseArguments(prompt, sent, context.clock), context);
+  const text = await context.retry(() => prompt.handler.render(parseArguments(prompt, sent, context.clock), context));
   return { description: prompt.definition.description, messages: [{ role: "user", content: { type: "text", text } }] };
 }

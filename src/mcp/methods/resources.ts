@@ -39,7 +39,7 @@ export async function listResources(
 ): Promise<{ resources: ListedResource[]; nextCursor?: string }> {
   const all = [...alwaysListed];
   for (const resource of registry.resources) {
-    for (const { args, title } of (await resource.handler.list?.(context)) ?? [])
+    for (const { args, title } of (await context.retry(() => resource.handler.list?.(context))) ?? [])
       all.push(toListedResource(resource, args, title));
   }
   const start = findPageStart(cursor || undefined, "resources", all, ({ uri }) => uri);
@@ -68,7 +68,9 @@ export async function readResource(uri: string, context: Context): Promise<Conte
     throw new ArgumentError(`There is no resource ${quote(uri)}. The addresses are: ${addresses}.`);
   }
   const { resource, variables } = found;
-  const content = await resource.handler.read(parseArguments(resource, variables, context.clock), context);
+  const content = await context.retry(() =>
+    resource.handler.read(parseArguments(resource, variables, context.clock), context),
+  );
   const text = typeof content === "string" ? content : JSON.stringify(content);
   return { contents: [{ uri, mimeType: resource.definition.mimeType, text }] };
 }

@@ -4,7 +4,7 @@ import type { Context } from "../../handlers/context.ts";
 import { ArgumentError, NoWireError, OffRosterError } from "../../handlers/errors.ts";
 import { type Arguments, parseArguments } from "../arguments/parse-arguments.ts";
 import { type ErrorReporter, INTERNAL_ERROR_MESSAGE } from "../errors.ts";
-import { type Output, paginate } from "../pagination.ts";
+import { fillPage, loadPage, type Output } from "../pagination.ts";
 
 export type ToolResult = {
   content: [{ type: "text"; text: string }];
@@ -24,7 +24,9 @@ export async function callTool(
 ): Promise<ToolResult> {
   try {
     const args = parseArguments(tool, sent, context.clock);
-    const { output, text } = fitToBudget(tool, await tool.handler.run(args, context), args);
+    const { output, text } = await context.retry(async () =>
+      fitToBudget(tool, await tool.handler.run(args, context), args),
+    );
     tool.output.parse(output);
     return { content: [{ type: "text", text }], structuredContent: output };
   } catch (error) {
@@ -36,11 +38,16 @@ export async function callTool(
 }
 
 /** Cuts a page until the result is within the size limits of the manifest. */
-function fitToBudget(tool: RegisteredTool<Context>, result: Output, args: Arguments): { output: Output; text: string } {
+async function fitToBudget(
+  tool: RegisteredTool<Context>,
+  result: Output,
+  args: Arguments,
+): Promise<{ output: Output; text: string }> {
   const { paged } = tool;
+  const page = paged && (await loadPage(tool, result[paged] as unknown[], args));
   const textRoom = limits.result_chars - limits.structured_chars - ENVELOPE_CHARS;
   for (let maxItems = Number.POSITIVE_INFINITY; maxItems >= 1; ) {
-    const output = paged ? paginate(tool, paged, result, args, maxItems) : result;
+    const output = page ? fillPage(result, paged, page, maxItems) : result;
     const text = tool.handler.text(output, args);
     const count = paged ? (output[paged] as unknown[]).length : 0;
     // A page of several items has been measured, and escaping at most doubles the text.

@@ -1,12 +1,13 @@
+import { indexVersion } from "#index-version";
 import { parseSettings } from "../../config/settings.ts";
 import { createHttpApp } from "../../http/app.ts";
 import { createSources } from "../../ingest/sources/create-sources.ts";
 import { digest } from "../../lib/hash.ts";
 import { createJsonLog } from "../../lib/log.ts";
 import type { Bindings } from "./bindings.ts";
-import { createKvStorage } from "./kv-storage.ts";
+import { createD1Database } from "./d1.ts";
+import { createKvArchiveStore, deletePreparedValues } from "./kv-archive.ts";
 import { createBindingLimiter } from "./rate-limiter.ts";
-import { createRefreshJob } from "./refresh-job.ts";
 import { createStoredWire } from "./stored-wire.ts";
 import { createWorkerUsage } from "./usage.ts";
 
@@ -22,10 +23,18 @@ export function createWorker(bindings: Bindings): Worker {
   const now = (): number => Date.now();
   const log = createJsonLog(console.log);
   const sources = createSources(settings.wire, { network: { fetch, now }, refreshSeconds: settings.refresh });
-  const storage = createKvStorage(bindings.WIRE, settings.archive ?? digest(settings.wire, 8));
-  const refreshJob = createRefreshJob({ sources, storage, windowDays: settings.windowDays, now, log });
-  const holdSeconds = Math.min(...sources.map((source) => source.refreshSeconds));
-  const live = createStoredWire({ storage, refreshJob, holdSeconds, now, log });
+  const prefix = settings.archive ?? digest(settings.wire, 8);
+  const live = createStoredWire({
+    sources,
+    store: createKvArchiveStore(bindings.WIRE, prefix, now),
+    d1: bindings.INDEX,
+    // Other documents need another index.
+    database: createD1Database(bindings.INDEX, `${indexVersion} ${prefix}`),
+    windowDays: settings.windowDays,
+    onIndexCreated: () => deletePreparedValues(bindings.WIRE, prefix),
+    now,
+    log,
+  });
   const usage = createWorkerUsage(bindings.USAGE, now, log);
   const app = createHttpApp(settings, {
     live,

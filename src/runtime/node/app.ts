@@ -9,6 +9,7 @@ import { digest } from "../../lib/hash.ts";
 import type { LiveWire, Snapshot } from "../../storage/snapshot.ts";
 import { createFileArchiveStore, DAY_FILE } from "./files/archive-store.ts";
 import { createFileSource } from "./files/file-source.ts";
+import { openIndexFile } from "./files/index-file.ts";
 import { createFileUsageStore } from "./files/usage-store.ts";
 
 /** The server with what Node adds: files and folders as sources, and an archive folder if the settings name one. */
@@ -22,6 +23,7 @@ export function createNodeApplication(settings: Settings, deps: AppDeps = {}): A
     createFileSource: (path, refreshSeconds) => createFileSource(path, refreshSeconds, deps.now ?? Date.now),
     ...(archive && {
       archiveStore: createFileArchiveStore(archive),
+      openDatabase: () => openIndexFile(archive),
       usageStore: createFileUsageStore(join(archive, "usage", "counts.json")),
     }),
     ...deps,

@@ -1,4 +1,6 @@
 #!/usr/bin/env node
+// The command line: its commands and flags. Each command is imported only when it runs.
+
 import { Command, Option } from "commander";
 import { server, toolNames } from "../../../generated/catalogue.ts";
 import {
@@ -69,6 +71,10 @@ addCommand("call <tool> [name=value...]", "make one tool call in the terminal", 
       (await import("./commands/call.ts")).call(tool, pairs, Boolean(flags.json), resolveSettings(flags)),
     ),
   );
+
+addCommand("reindex", "rebuild the search index from the archive", ["wire", "archive"]).action((flags: Flags) =>
+  runAndExit(async () => (await import("./commands/reindex.ts")).reindex(resolveSettings(flags))),
+);
 
 addCommand("collect", "build a wire from the roster's feeds")
   .addOption(

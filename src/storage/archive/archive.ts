@@ -1,102 +1,66 @@
-import type { Story } from "../../../generated/schemas.ts";
-import { getArticleKey } from "../../domain/story.ts";
+// The day documents of a store: listing them, reading them, and merging new wires into them.
+
+import { LRUCache } from "lru-cache";
 import type { Wire } from "../../domain/wire.ts";
 import { formatInstant } from "../../lib/dates/dates.ts";
 import { getErrorMessage } from "../../lib/text/text.ts";
 import type { Failure } from "../snapshot.ts";
 import { formatDay, mergeDay, NewerFormatError, parseDay } from "./day-format.ts";
-import { createIdIndex, type IdIndex } from "./id-index.ts";
 import type { ArchiveStore } from "./store.ts";
 
-/** The days in a store. Nothing here throws: a day that cannot be written is served from memory and tried again. */
+/** A day that cannot be written is served from memory, and tried again at each `save`. */
 export interface Archive {
-  /** Lists what the store holds now. */
-  open(): Promise<void>;
-  /** Newest first. */
-  dates(): string[];
-  day(date: string): Promise<Wire | undefined>;
-  /** The same, and keeps the day in memory. */
-  load(date: string): Promise<Wire | undefined>;
-  story(id: string): Promise<Story | undefined>;
-  /** These two look only in the days that are in memory. */
-  findLoadedStory(id: string): Story | undefined;
-  findLoadedArticle(like: Story): Story | undefined;
-  add(wire: Wire): Promise<void>;
-  /** Writes what was added, and restores whatever another writer dropped from a loaded day. */
+  /** Lists what the store holds now. Returns false if it cannot. */
+  open(): Promise<boolean>;
+  /** Each date, with a tag that changes whenever its day does. */
+  versions(): ReadonlyMap<string, string>;
+  /** Undefined if there is no such day. Throws if it cannot be read: a `DayFormatError` if trying again is no use. */
+  read(date: string): Promise<Wire | undefined>;
+  /** The same, but undefined for a day that cannot be read. */
+  find(date: string): Promise<Wire | undefined>;
+  /** Merges a wire into its day. A repeated wire only restores what is missing, or two writers would take turns. */
+  add(wire: Wire, isRepeat?: boolean): Promise<void>;
   save(): Promise<void>;
-  /** Unloads the saved days that are not named. */
-  release(except: readonly string[]): void;
+  isSaved(date: string): boolean;
+  /** Empties the cache of parsed days, except for one date. */
+  release(except: string | undefined): void;
+  /** What has failed since the last `open`. */
   failures(): Failure[];
 }
 
-/** `version` is that of the stored document which holds all of `wire`; a day without one is unsaved. */
-interface LoadedDay {
+interface VersionedDay {
   readonly wire: Wire;
-  readonly version: string | undefined;
-  readonly byId: ReadonlyMap<string, Story>;
-  readonly byHeadline: ReadonlyMap<string, Story>;
+  readonly version: string;
 }
 
 /** Days are written side by side, because most of a write is waiting for the disk. */
 const WRITERS = 4;
+const MAX_CACHED_STORIES = 6000;
 
-export function createArchive(store: ArchiveStore, now: () => number, index: IdIndex = createIdIndex()): Archive {
-  let versions = new Map<string, string>();
-  const loaded = new Map<string, LoadedDay>();
-  const unreadable = new Map<string, string | undefined>();
-  const failures = new Map<string, Failure>();
-  let indexing: Promise<void> | undefined;
+export function createArchive(store: ArchiveStore, now: () => number): Archive {
+  let stored = new Map<string, string>();
+  const unsaved = new Map<string, VersionedDay & { readonly isRepeat: boolean }>();
+  const cache = new LRUCache<string, VersionedDay>({
+    maxSize: MAX_CACHED_STORIES,
+    sizeCalculation: ({ wire }) => Math.min(wire.stories.length, MAX_CACHED_STORIES / 2),
+  });
+  let failures: Failure[] = [];
 
   function recordFailure(what: string, error: unknown): undefined {
-    const cause = `${what}: ${getErrorMessage(error)}`;
-    const message = `archive ${store.name}: ${cause}`;
-    failures.set(what, { at: formatInstant(now()), message, publicMessage: `archive: ${cause}` });
+    failures.push(describeArchiveFailure(store, `${what}: ${getErrorMessage(error)}`, now()));
   }
 
-  function cache(wire: Wire, version: string | undefined): Wire {
-    const by = (field: "chatbotnews_id" | "headline"): Map<string, Story> =>
-      new Map(wire.stories.map((story) => [story[field], story]));
-    loaded.set(wire.date, { wire, version, byId: by("chatbotnews_id"), byHeadline: by("headline") });
-    index.note(wire, version);
+  async function read(date: string): Promise<Wire | undefined> {
+    const [version, cached] = [stored.get(date), cache.get(date)];
+    const known = unsaved.get(date) ?? (cached?.version === version ? cached : undefined);
+    if (known) return known.wire;
+    const text = await store.read(date);
+    const wire = text === undefined ? undefined : parseDay(date, text);
+    if (wire && version) cache.set(date, { wire, version });
     return wire;
   }
 
-  const isReadable = (date: string): boolean => versions.has(date) && unreadable.get(date) !== versions.get(date);
-
-  async function day(date: string): Promise<Wire | undefined> {
-    if (loaded.has(date) || !isReadable(date)) return loaded.get(date)?.wire;
-    const [version, what] = [versions.get(date), `cannot read ${date}`];
-    const text = await store.read(date).catch((error) => recordFailure(what, error));
-    if (text === undefined) return undefined;
-    try {
-      const wire = parseDay(date, text);
-      failures.delete(what);
-      index.note(wire, version);
-      return wire;
-    } catch (error) {
-      unreadable.set(date, version);
-      return recordFailure(what, error);
-    }
-  }
-
-  async function load(date: string): Promise<Wire | undefined> {
-    const wire = await day(date);
-    return wire && !loaded.has(date) ? cache(wire, versions.get(date)) : wire;
-  }
-
-  async function indexAll(): Promise<void> {
-    for (const [date, version] of versions) if (!index.covers(date, version)) await day(date);
-  }
-
-  async function story(id: string): Promise<Story | undefined> {
-    if (index.findDate(id) === undefined) {
-      indexing ??= indexAll().finally(() => {
-        indexing = undefined;
-      });
-      await indexing;
-    }
-    return (await day(index.findDate(id) ?? ""))?.stories.find((story) => story.chatbotnews_id === id);
-  }
+  const find = (date: string): Promise<Wire | undefined> => read(date).catch(() => undefined);
 
   async function parseOrSetAside(date: string, text: string): Promise<Wire | undefined> {
     try {
@@ -108,42 +72,42 @@ export function createArchive(store: ArchiveStore, now: () => number, index: IdI
     }
   }
 
-  async function saveDay(date: string, { wire, version }: LoadedDay): Promise<void> {
+  /** Merges again with what is stored by now, because another process may have written it. */
+  async function saveDay(wire: Wire, isRepeat: boolean): Promise<void> {
+    const { date } = wire;
     const text = await store.read(date);
-    const stored = text === undefined ? undefined : await parseOrSetAside(date, text);
-    // Only new stories of ours outrank an equally recent document. Otherwise two writers would take turns for ever.
-    const merged = version === undefined || !stored ? mergeDay(stored, wire) : mergeDay(wire, stored);
+    const latest = text === undefined ? undefined : await parseOrSetAside(date, text);
+    const merged = isRepeat && latest ? mergeDay(wire, latest) : mergeDay(latest, wire);
     const mergedText = formatDay(merged);
-    const newVersion = (mergedText === text && versions.get(date)) || (await store.write(date, mergedText));
-    versions.set(date, newVersion);
-    cache(merged, newVersion);
-    for (const what of [`cannot write ${date}`, `cannot read ${date}`]) failures.delete(what);
+    const version = (mergedText === text && stored.get(date)) || (await store.write(date, mergedText));
+    stored.set(date, version);
+    cache.set(date, { wire: merged, version });
+    unsaved.delete(date);
   }
 
   return {
     open: async () => {
-      for (const what of failures.keys()) if (!what.startsWith("cannot read")) failures.delete(what);
-      versions = new Map(
-        (await store.list().catch((error) => recordFailure("cannot list its days", error))) ?? versions,
-      );
+      failures = [];
+      const listed = await store.list().catch((error) => recordFailure("cannot list its days", error));
+      if (listed) stored = new Map(listed);
+      return listed !== undefined;
     },
-    dates: () => [...new Set([...loaded.keys(), ...[...versions.keys()].filter(isReadable)])].sort().reverse(),
-    day,
-    load,
-    story,
-    findLoadedStory: (id) => loaded.get(index.findDate(id) ?? "")?.byId.get(id),
-    findLoadedArticle: (like) =>
-      [...loaded.values()]
-        .map(({ byHeadline }) => byHeadline.get(like.headline))
-        .find((story) => story && getArticleKey(story) === getArticleKey(like)),
-    add: async (wire) => void cache(mergeDay(await load(wire.date), wire), undefined),
+    versions: () => new Map([...stored, ...[...unsaved].map(([date, { version }]) => [date, version] as const)]),
+    read,
+    find,
+    add: async (wire, isRepeat = false) => {
+      const earlier = stored.has(wire.date) || unsaved.has(wire.date) ? await find(wire.date) : undefined;
+      unsaved.set(wire.date, {
+        wire: isRepeat && earlier ? mergeDay(wire, earlier) : mergeDay(earlier, wire),
+        version: `unsaved ${crypto.randomUUID()}`,
+        isRepeat: isRepeat && (unsaved.get(wire.date)?.isRepeat ?? true),
+      });
+    },
     save: async () => {
-      const waiting = [...loaded]
-        .filter(([date, { version }]) => version === undefined || version !== versions.get(date))
-        .values();
+      const waiting = [...unsaved].values();
       const writer = async (): Promise<void> => {
-        for (const [date, day] of waiting) {
-          const work = (): Promise<void> => saveDay(date, day);
+        for (const [date, { wire, isRepeat }] of waiting) {
+          const work = (): Promise<void> => saveDay(wire, isRepeat);
           await (store.exclusively?.(date, work) ?? work()).catch((error) =>
             recordFailure(`cannot write ${date}`, error),
           );
@@ -151,10 +115,14 @@ export function createArchive(store: ArchiveStore, now: () => number, index: IdI
       };
       await Promise.all(Array.from({ length: WRITERS }, writer));
     },
+    isSaved: (date) => !unsaved.has(date),
     release: (except) => {
-      for (const [date, { version }] of loaded)
-        if (version && version === versions.get(date) && !except.includes(date)) loaded.delete(date);
+      for (const date of [...cache.keys()]) if (date !== except) cache.delete(date);
     },
-    failures: () => [...failures.values()],
+    failures: () => failures,
   };
+}
+
+export function describeArchiveFailure({ name }: ArchiveStore, cause: string, now: number): Failure {
+  return { at: formatInstant(now), message: `archive ${name}: ${cause}`, publicMessage: `archive: ${cause}` };
 }

@@ -16,13 +16,12 @@ export interface ArchiveStore {
 /** An archive that lasts as long as the process. */
 export function createMemoryArchiveStore(): ArchiveStore {
   const days = new Map<string, { text: string; version: string }>();
-  let writes = 0;
   return {
     name: "memory",
     list: async () => new Map([...days].map(([date, { version }]) => [date, version])),
     read: async (date) => days.get(date)?.text,
     write: async (date, text) => {
-      const version = String(++writes);
+      const version = crypto.randomUUID();
       days.set(date, { text, version });
       return version;
     },

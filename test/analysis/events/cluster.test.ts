@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import type { Story } from "../../../generated/schemas.ts";
-import { groupEvents } from "../../../src/analysis/analyze.ts";
+import { groupEvents } from "../../../src/analysis/events/cluster.ts";
 import { runSync } from "../../../src/lib/time-slicing.ts";
 import { analyzeSync, createStory, STORIES } from "../../support/analysis.ts";
 

@@ -6,8 +6,10 @@ import { quote, toSingleLine } from "../../../lib/text/text.ts";
 import { createUnknownNameError } from "../../../mcp/errors.ts";
 import { registry } from "../../../mcp/methods/registry.ts";
 import { callTool } from "../../../mcp/methods/tools.ts";
+import type { Snapshot } from "../../../storage/snapshot.ts";
 import { createNodeApplication } from "../app.ts";
 import { stderrLog } from "../process.ts";
+import { finishIndex } from "./reindex.ts";
 
 const WITHHELD_SHOWN = 5;
 
@@ -28,14 +30,19 @@ export async function call(
   const args = Object.fromEntries(pairs.map(parsePair));
 
   const { live } = createNodeApplication(settings);
+  // There is no later call that could see more, so a tool that reads the wire waits for the whole index.
+  const snapshot = async (): Promise<Snapshot | undefined> => {
+    await finishIndex(live);
+    return live.snapshot();
+  };
   const result = await callTool(
     tool,
     args,
-    createContext(live, createClock(Date.now())),
+    createContext({ ...live, snapshot }, createClock(Date.now())),
     createErrorReporter(stderrLog),
   );
   const { refreshedAt, failures } = live.refreshState();
-  const withheld = (refreshedAt && (await live.snapshot())?.today.wire.withheld) || [];
+  const withheld = (refreshedAt && (await (await live.snapshot())?.today())?.wire.withheld) || [];
   const warnings = [
     ...failures.map(({ message }) => message),
     ...withheld.slice(0, WITHHELD_SHOWN).map(({ detail }) => `withheld ${detail}`),

@@ -53,15 +53,18 @@ export async function formatStartMessage(
 }
 
 async function describeWire(snapshot: Snapshot): Promise<string[][]> {
-  const { wire } = snapshot.today;
-  const { stories, firstDate } = await snapshot.window();
+  const { wire } = await snapshot.today();
+  const { storyCount, firstDate, progress } = snapshot.index.summary ?? {};
   const warning = getWireWarning(getWireState(wire, createClock(Date.now())));
   const [example] = wire.withheld;
   return [
     [
       "Wire",
-      `${pluralize(wire.stories.length, "story")} of ${wire.date} (${wire.origin}); ${stories.length} searchable since ${firstDate}`,
+      `${pluralize(wire.stories.length, "story")} of ${wire.date} (${wire.origin}); ${storyCount} searchable since ${progress?.coveredFrom ?? firstDate}`,
     ],
+    ...(progress
+      ? [["Index", `${progress.indexedDays} of ${progress.totalDays} days; the rest are being indexed`]]
+      : []),
     ...(warning ? [["Warning", warning]] : []),
     ...(example ? [["Withheld", `${pluralize(wire.withheld.length, "story")}, such as ${example.detail}`]] : []),
   ];

@@ -16,12 +16,13 @@ export function createFileArchiveStore(folder: string): ArchiveStore {
 
   async function list(): Promise<Map<string, string>> {
     const versions = new Map<string, string>();
-    for (const name of (await readdir(folder).catch(ignoreNotFound)) ?? []) {
+    const inspect = async (name: string): Promise<void> => {
       const date = DAY_FILE.exec(name)?.[1];
       const version = date && (await getFileVersion(toPath(date)).catch(() => undefined));
       if (date && version) versions.set(date, version);
       else if (TEMP_FILE.test(name)) await removeIfAbandoned(join(folder, name)).catch(() => undefined);
-    }
+    };
+    await Promise.all(((await readdir(folder).catch(ignoreNotFound)) ?? []).map(inspect));
     return versions;
   }
 

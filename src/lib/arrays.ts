@@ -11,3 +11,8 @@ export function topK<Item>(items: Iterable<Item>, getScore: (item: Item) => numb
   }
   return best.map(({ item }) => item);
 }
+
+/** Splits a list into lists of `size` items. The last may be shorter. */
+export function chunk<Item>(items: readonly Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
+}
