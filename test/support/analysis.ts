@@ -1,8 +1,14 @@
 // Invented stories for the tests of src/analysis.
 
 import type { Story } from "../../generated/schemas.ts";
-import { type Analysis, analyze } from "../../src/analysis/analyze.ts";
-import { runSync } from "../../src/lib/time-slicing.ts";
+import { matchHeadline } from "../../src/analysis/events/match-headline.ts";
+import { commit, openIndex } from "../../src/storage/index/index-reader.ts";
+import { openMemoryDatabase } from "../../src/storage/index/libsql.ts";
+import { findEvent, loadEvents, rankEventKeys } from "../../src/storage/index/query/events.ts";
+import { retrieveCandidates } from "../../src/storage/index/query/headlines.ts";
+import { searchStories } from "../../src/storage/index/query/search.ts";
+import { loadStories } from "../../src/storage/index/query/stories.ts";
+import { planUpdate } from "../../src/storage/index/update/update-index.ts";
 
 interface Details {
   readonly summary?: string;
@@ -42,7 +48,29 @@ export function createStory(
   };
 }
 
-export const analyzeSync = (stories: readonly Story[]): Analysis => runSync(analyze(stories));
+/** Indexes stories in memory. The queries return the very objects that were passed in. */
+export async function indexStories(stories: readonly Story[]) {
+  const database = await openMemoryDatabase();
+  const empty = await openIndex(database, false);
+  const document = { date: "2030-01-01", version: "1", error: null, wire: { date: "2030-01-01", stories } };
+  const { statements, addedStoryCount, firstDate, lastDate } = await planUpdate(empty, [document], [], []);
+  const summary = { storyCount: addedStoryCount, firstDate, lastDate, unreadableDates: [], progress: null };
+  const index = await commit(database, empty, statements, summary);
+
+  const byId = new Map(stories.map((story) => [story.chatbotnews_id, story]));
+  const toOriginal = (story) => byId.get(story?.chatbotnews_id);
+  const retrieve = (headline) => retrieveCandidates(index, headline, {});
+  return {
+    index,
+    retrieve,
+    search: async (query, filter = {}) =>
+      (await loadStories(index, (await searchStories(index, query, filter)).keys)).map(toOriginal),
+    matchHeadline: async (headline) => toOriginal(matchHeadline(await retrieve(headline))?.story),
+    getEvent: async (story) => (await findEvent(index, story)).map(toOriginal),
+    listEvents: async () =>
+      (await loadEvents(index, await rankEventKeys(index, {}))).map((event) => event.stories.map(toOriginal)),
+  };
+}
 
 export const STORIES = {
   funding: createStory("TechCrunch", "Quillon raises $1.5B to build warehouse robots", {

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import type { Story } from "../../../generated/schemas.ts";
 import { groupEvents } from "../../../src/analysis/events/cluster.ts";
 import { runSync } from "../../../src/lib/time-slicing.ts";
-import { analyzeSync, createStory, STORIES } from "../../support/analysis.ts";
+import { createStory, indexStories, STORIES } from "../../support/analysis.ts";
 
 const countEvents = (...stories: Story[]): number => runSync(groupEvents(stories)).length;
 const pair = (a: string, b: string, hour = 1): Story[] => [
@@ -47,11 +47,11 @@ describe("two reports are separate events", () => {
   });
 });
 
-test("a story about two events does not merge them", () => {
+test("a story about two events does not merge them", async () => {
   const funding = createStory("Reuters", "Quillon raises funding for warehouse robots");
   const lawsuit = createStory("Wired", "Harbor Press sues Varnet over pirated novels");
   const both = createStory("Axios", "Quillon raises funding for robots as Harbor Press sues Varnet over novels");
-  expect(analyzeSync([funding, both, lawsuit]).getEvent(funding)).not.toContain(lawsuit);
+  expect(await (await indexStories([funding, both, lawsuit])).getEvent(funding)).not.toContain(lawsuit);
 });
 
 test("an event with 60 reports is not split", () => {
@@ -61,7 +61,7 @@ test("an event with 60 reports is not split", () => {
   expect(countEvents(...reports)).toBe(1);
 });
 
-test("an event is clustered the same among 2,000 other stories", () => {
+test("an event is clustered the same among 2,000 other stories", async () => {
   const name = (index: number): string =>
     `Z${index.toString(10).replace(/\d/g, (digit) => "bcdfghjkpq"[+digit] ?? "")}o`;
   const others = Array.from({ length: 2000 }, (_, index) =>
@@ -70,7 +70,7 @@ test("an event is clustered the same among 2,000 other stories", () => {
     }),
   );
   for (const background of [[], others]) {
-    expect(analyzeSync([...Object.values(STORIES), ...background]).getEvent(STORIES.funding)).toEqual([
+    expect(await (await indexStories([...Object.values(STORIES), ...background])).getEvent(STORIES.funding)).toEqual([
       STORIES.funding,
       STORIES.fundingRewrite,
     ]);

@@ -1,20 +1,20 @@
 import { expect, test } from "vitest";
-import { analyzeSync, createStory, STORIES } from "../../support/analysis.ts";
+import { createStory, indexStories, STORIES } from "../../support/analysis.ts";
 
-const analysis = analyzeSync(Object.values(STORIES));
+const analysis = await indexStories(Object.values(STORIES));
 
-test.each(Object.values(STORIES))("finds the story with that exact headline: $headline", (own) => {
-  expect(analysis.matchHeadline(own.headline.toUpperCase())).toBe(own);
+test.each(Object.values(STORIES))("finds the story with that exact headline: $headline", async (own) => {
+  expect(await analysis.matchHeadline(own.headline.toUpperCase())).toBe(own);
 });
 
-test("ignores an outlet's name after the headline", () => {
+test("ignores an outlet's name after the headline", async () => {
   const vague = createStory("Wired", "It is time to think again");
-  expect(analyzeSync([vague]).matchHeadline("It is time to think again - WIRED")).toBe(vague);
+  expect(await (await indexStories([vague])).matchHeadline("It is time to think again - WIRED")).toBe(vague);
 });
 
-test("finds the story from a paraphrased headline", () => {
+test("finds the story from a paraphrased headline", async () => {
   const headline = "Publisher Harbor Press files a lawsuit accusing Anthropic of stealing its trade secrets";
-  expect(analysis.matchHeadline(headline)).toBe(STORIES.lawsuit);
+  expect(await analysis.matchHeadline(headline)).toBe(STORIES.lawsuit);
 });
 
 test.each([
@@ -28,4 +28,4 @@ test.each([
   "Harbor Press is sued by Anthropic over trade secrets",
   "Harbor Press did not sue Anthropic over trade secrets",
   "OpenAI delays GPT-7.2",
-])("finds nothing for %j", (headline) => expect(analysis.matchHeadline(headline)).toBeUndefined());
+])("finds nothing for %j", async (headline) => expect(await analysis.matchHeadline(headline)).toBeUndefined());

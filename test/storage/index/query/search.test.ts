@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { analyzeSync, createStory, STORIES } from "../../support/analysis.ts";
+import { createStory, indexStories, STORIES } from "../../../support/analysis.ts";
 
-const { search } = analyzeSync(Object.values(STORIES));
+const { search } = await indexStories(Object.values(STORIES));
 
 test.each([
   ["a word form", "paused", [STORIES.dataCenter]],
@@ -20,34 +20,30 @@ test.each([
   ["unquoted words", "trade secrets", [STORIES.lawsuit, STORIES.dataCenter]],
   ["a quoted phrase", "“trade secrets”", [STORIES.lawsuit]],
   ["an unclosed quotation mark", '"Norway', [STORIES.dataCenter]],
-])("finds stories by %s", (_, query, stories) => expect(search(query)).toEqual(stories));
+])("finds stories by %s", async (_, query, stories) => expect(await search(query)).toEqual(stories));
 
 test.each(["", "the of", "sourdough recipe", "Norway fjord cruise tickets", '"permits trade"', "Norway fjords"])(
   "finds nothing for %j",
-  (query) => expect(search(query)).toEqual([]),
+  async (query) => expect(await search(query)).toEqual([]),
 );
 
-test("a pasted sentence finds its story though it quotes words that the story lacks", () => {
+test("a pasted sentence finds its story though it quotes words that the story lacks", async () => {
   const sentence = 'Norway halts permits for data centers as regulators call the strain on its grid "alarming"';
-  expect(search(sentence)[0]).toBe(STORIES.dataCenter);
+  expect((await search(sentence))[0]).toBe(STORIES.dataCenter);
 });
 
-test("a filter only removes results", () => {
-  expect(search("Quillon", (found) => found.original_publisher === "Reuters")).toEqual([STORIES.fundingRewrite]);
+test("a filter only removes results", async () => {
+  expect(await search("Quillon", { publisher: "Reuters" })).toEqual([STORIES.fundingRewrite]);
 });
 
-test("mutating or filtering a result does not affect the cached one", () => {
-  search("Quillon robots").length = 0;
-  search("Quillon robots", () => false);
-  expect(search("Quillon robots")).toHaveLength(2);
+test("the sample mark is not searchable", async () => {
+  expect(await (await indexStories([createStory("Wired", "[Sample] Norway pauses permits")])).search("sample")).toEqual(
+    [],
+  );
 });
 
-test("the sample mark is not searchable", () => {
-  expect(analyzeSync([createStory("Wired", "[Sample] Norway pauses permits")]).search("sample")).toEqual([]);
-});
-
-test("a story can be found in any script", () => {
+test("a story can be found in any script", async () => {
   const [chinese, russian] = [createStory("Wired", "新模型发布"), createStory("Wired", "Новая модель")];
-  const { search } = analyzeSync([chinese, russian]);
-  expect([search("模型"), search("МОДЕЛЬ")]).toEqual([[chinese], [russian]]);
+  const { search } = await indexStories([chinese, russian]);
+  expect([await search("模型"), await search("МОДЕЛЬ")]).toEqual([[chinese], [russian]]);
 });
