@@ -1,3 +1,5 @@
+// The one place where the sources, the storage and the HTTP app are wired together.
+
 import type { Settings } from "./config/settings.ts";
 import { type App, createHttpApp, type HttpAppDeps } from "./http/app.ts";
 import type { Network } from "./ingest/download.ts";

@@ -1,3 +1,5 @@
+// The application on Node, with files as sources and a folder as the archive.
+
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import envPaths from "env-paths";

@@ -1,3 +1,5 @@
+// The interface to wherever day documents are kept, and a store in memory.
+
 /** Where the archive's documents are kept: one text for each date. */
 export interface ArchiveStore {
   /** For the operator's log. */

@@ -1,3 +1,5 @@
+// Totals the usage counts by day and by name.
+
 import { compareText } from "../../lib/text/text.ts";
 import type { CallCounts, UsageCounts } from "./usage.ts";
 

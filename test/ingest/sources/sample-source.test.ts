@@ -5,9 +5,9 @@ import { start } from "../../support/in-process.ts";
 test("the sample is a labelled week that ends today and covers every category, topic and tier", async () => {
   const server = start({ wire: "sample" });
   const snapshot = await server.live.snapshot();
-  const { stories } = await snapshot.window();
+  const stories = (await Promise.all(snapshot.dates.map(snapshot.day))).flatMap((day) => day.stories);
   expect(snapshot.dates).toHaveLength(7);
-  expect(new Set(snapshot.today.wire.stories.map((entry) => entry.category))).toEqual(
+  expect(new Set((await snapshot.today()).wire.stories.map((entry) => entry.category))).toEqual(
     new Set(Object.keys(enums.Category)),
   );
   expect(new Set(stories.flatMap((entry) => entry.topics))).toEqual(new Set(Object.keys(enums.Topic)));

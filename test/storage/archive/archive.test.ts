@@ -21,7 +21,10 @@ test("a corrupt day costs only itself, and is kept aside rather than overwritten
   for (const date of ["2026-03-09", "2026-03-10"]) writeFileSync(join(archive, `${date}.json`), '{"format":');
   const server = startOn(wire([story("now")]), { archive });
   expect((await server.live.snapshot()).dates).toEqual(["2026-03-10", "2026-03-08"]);
-  expect((await server.json("/health")).last_error).toMatch(/cannot read 2026-03-09: its JSON is cut short/);
+  expect((await server.json("/health")).errors.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/set aside the corrupt 2026-03-10/),
+    expect.stringMatching(/cannot read 2026-03-09: its JSON is cut short/),
+  ]);
   expect(storedIds(archive, "2026-03-10")).toEqual(["now"]);
   expect(readdirSync(archive)).toContainEqual(expect.stringMatching(/^2026-03-10\.json\.corrupt-/));
 });

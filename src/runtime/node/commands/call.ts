@@ -1,3 +1,5 @@
+// `chatbotnews-mcp call`: calls one tool and prints its result.
+
 import type { Settings } from "../../../config/settings.ts";
 import { createContext } from "../../../handlers/context.ts";
 import { createClock } from "../../../lib/dates/clock.ts";

@@ -1,3 +1,5 @@
+// `chatbotnews-mcp serve`: serves MCP over HTTP.
+
 import { endpoints, server } from "../../../../generated/catalogue.ts";
 import type { Settings } from "../../../config/settings.ts";
 import { getWireState, getWireWarning } from "../../../domain/wire.ts";

@@ -1,3 +1,5 @@
+// `chatbotnews-mcp stdio`: serves MCP on standard input and output.
+
 import { serveStdio } from "@modelcontextprotocol/server/stdio";
 import { endpoints } from "../../../../generated/catalogue.ts";
 import type { Settings } from "../../../config/settings.ts";

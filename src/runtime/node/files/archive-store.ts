@@ -1,3 +1,5 @@
+// Keeps day documents in a folder.
+
 import { readdir, readFile, rename, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { HOUR_MS } from "../../../lib/dates/dates.ts";

@@ -1,3 +1,5 @@
+// Writes a file so that a reader never sees a part of it.
+
 import { randomUUID } from "node:crypto";
 import { mkdir, open, rename, rm } from "node:fs/promises";
 import { dirname } from "node:path";

@@ -1,3 +1,5 @@
+// Describes file system errors in words, without the paths that must not reach a client.
+
 import { getErrorMessage, isRecord } from "../../../lib/text/text.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {

@@ -1,3 +1,5 @@
+// A lock on a file, shared between processes.
+
 import fs from "node:fs";
 import { mkdir } from "node:fs/promises";
 import { dirname } from "node:path";

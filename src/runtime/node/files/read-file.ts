@@ -1,3 +1,5 @@
+// Reads a file that a user named, up to a size limit.
+
 import { readFile, stat } from "node:fs/promises";
 
 const MAX_FILE_BYTES = 64 * 2 ** 20;

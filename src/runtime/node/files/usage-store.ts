@@ -1,3 +1,5 @@
+// Keeps usage counts in a file.
+
 import { readFile, rename } from "node:fs/promises";
 import * as z from "zod";
 import { decodeText, parseJson } from "../../../lib/text/decode.ts";
