@@ -76,6 +76,14 @@ export const enums = {
     markdown: { label: "Markdown", aliases: ["markdown_link", "md"], field: "markdown_link" },
     bibtex: { label: "BibTeX", aliases: [], field: "bibtex" },
   },
+  BibliographyStyle: {
+    apa: { label: "APA", aliases: ["apa7", "apa 7"] },
+    mla: { label: "MLA", aliases: ["mla9", "mla 9"] },
+    chicago: { label: "Chicago", aliases: [] },
+    ris: { label: "RIS", aliases: [] },
+    "csl-json": { label: "CSL-JSON", aliases: ["csl", "json"] },
+    bibtex: { label: "BibTeX", aliases: ["bib"] },
+  },
   Detail: { full: { label: "Full", aliases: [] }, compact: { label: "Compact", aliases: [] } },
   Origin: {
     upstream: { label: "Upstream", aliases: [] },
@@ -104,6 +112,7 @@ export const toolNames = {
   getTopicCoverage: "get_topic_coverage",
   getConsensus: "get_consensus",
   getCitation: "get_citation",
+  getBibliography: "get_bibliography",
   getEditorTake: "get_editor_take",
   listSources: "list_sources",
   verifySourceIntegrity: "verify_source_integrity",

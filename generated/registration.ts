@@ -84,6 +84,13 @@ export function register<Context>(handlers: Handlers<Context>): Registry<Context
         handler: handlers.tools.getCitation,
       },
       {
+        ...definitions.getBibliographyTool,
+        input: schemas.GetBibliographyInput,
+        output: schemas.GetBibliographyOutput,
+        endpoint: "/mcp",
+        handler: handlers.tools.getBibliography,
+      },
+      {
         ...definitions.getEditorTakeTool,
         input: schemas.GetEditorTakeInput,
         output: schemas.GetEditorTakeOutput,

@@ -83,6 +83,14 @@ enums:
       academic: { label: Academic, field: academic_story, aliases: [academic_story] }
       markdown: { label: Markdown, field: markdown_link, aliases: [markdown_link, md] }
       bibtex: { label: BibTeX, field: bibtex }
+  BibliographyStyle:
+    values:
+      apa: { label: APA, aliases: [apa7, apa 7] }
+      mla: { label: MLA, aliases: [mla9, mla 9] }
+      chicago: { label: Chicago }
+      ris: { label: RIS }
+      csl-json: { label: CSL-JSON, aliases: [csl, json] }
+      bibtex: { label: BibTeX, aliases: [bib] }
   Detail:
     values:
       full: { label: Full }
@@ -408,6 +416,40 @@ tools:
         format: { $ref: "#/enums/CitationFormat" }
     examples:
       - { story_id: cbn-20260101-0a1b2c3d, format: bibtex }
+
+  - name: get_bibliography
+    title: Get a bibliography
+    description: >-
+      A reference list for the given stories, ready to paste or to import into a reference manager. Each entry credits
+      the original publication, with the wire as the route.
+    input:
+      type: object
+      required: [story_ids]
+      properties:
+        story_ids:
+          type: array
+          description: The chatbotnews_id of each story.
+          items: { $ref: "#/types/StoryId" }
+          minItems: 1
+          maxItems: 50
+        style: { $ref: "#/enums/BibliographyStyle", description: The citation style or file format., default: apa }
+    output:
+      $ref: "#/types/FromWire"
+      required: [style, text, entries]
+      properties:
+        style: { $ref: "#/enums/BibliographyStyle" }
+        text: { type: string, description: The whole bibliography. }
+        entries:
+          type: array
+          items:
+            type: object
+            required: [story_id, text]
+            properties:
+              story_id: { type: string }
+              text: { type: string }
+        notices: { type: array, items: { type: string }, description: Limits of this answer. }
+    examples:
+      - { story_ids: [cbn-20260101-0a1b2c3d], style: ris }
 
   - name: get_editor_take
     title: Get the Editor's Take

@@ -16,6 +16,7 @@ import { todayResource } from "./resources/today.ts";
 import { todayCategoryResource } from "./resources/today-category.ts";
 import { topicResource } from "./resources/topic.ts";
 import { fetch } from "./tools/fetch.ts";
+import { getBibliography } from "./tools/get-bibliography.ts";
 import { getCategory } from "./tools/get-category.ts";
 import { getCitation } from "./tools/get-citation.ts";
 import { getConsensus } from "./tools/get-consensus.ts";
@@ -37,6 +38,7 @@ export const handlers: Handlers<Context> = {
     getTopicCoverage,
     getConsensus,
     getCitation,
+    getBibliography,
     getEditorTake,
     listSources,
     verifySourceIntegrity,
