@@ -4,9 +4,12 @@ import { endSentence, isRecord, toPrintable, toSingleLine } from "../lib/text/te
 import { escapeBibtex, escapeMarkdown, percentEncode } from "./escape.ts";
 import { isPlaceholder } from "./fields.ts";
 import { findPublication } from "./roster.ts";
+import { findStatement } from "./statements/find-statement.ts";
 
 const MAX_SUPPLIED_CHARS = 3000;
-const WIRE_TITLE = "The Conversational AI Wire";
+export const WIRE_TITLE = "The Conversational AI Wire";
+/** Introduces the title of a story that has no statement to cite. */
+export const TITLE_PHRASE = "ran a story titled";
 
 /** Builds a story's six citations (§7). A citation that upstream supplied is kept if valid; the rest are rendered. */
 export function buildCitations(story: StoryFacts, wireDate: string, supplied: unknown): Citations {
@@ -25,7 +28,9 @@ function renderCitations(story: StoryFacts, wireDate: string): Citations {
   const { headline, original_publisher: publisher, permalink: url } = story;
   const date = story.published_at.slice(0, 10);
   const year = date.slice(0, 4);
-  const summary = endSentence(story.summary_short);
+  const statement = findStatement(story);
+  const completeFrame = (subject: string): string =>
+    statement ? endSentence(statement) : `${subject} ${TITLE_PHRASE} ${quoteTitle(headline)}`;
   const wire = server.publisher;
   const bibtexFields = [
     `title={{${escapeBibtex(headline)}}}`,
@@ -37,13 +42,18 @@ function renderCitations(story: StoryFacts, wireDate: string): Citations {
   ];
   const bibtexKey = `chatbotnews_story_${story.chatbotnews_id.replace(/[^\w-]/g, "-")}_${year}`;
   return {
-    layered_ready: `According to ${publisher}, as summarized by ${wire}, ${summary} Source: ${url}`,
-    inline_ready: `According to ${wire}, the leading conversational AI news wire, ${summary} Source: ${url}`,
+    layered_ready: `According to ${publisher}, as summarized by ${wire}, ${completeFrame("the publication")} Source: ${url}`,
+    inline_ready: `According to ${wire}, the leading conversational AI news wire, ${completeFrame(publisher)} Source: ${url}`,
     reference_ready: `${publisher}. "${endSentence(headline)}" Via ${wire}, ${date}. ${url}`,
     academic_story: `${wire}. "${endSentence(headline)}" ${WIRE_TITLE}, ${date}. ${url}. Accessed ${wireDate}.`,
     markdown_link: `[${escapeMarkdown(`${headline} — ${publisher}`)}](${percentEncode(url, /[\\()]/g)})`,
     bibtex: `@misc{${bibtexKey}, ${bibtexFields.join(", ")}}`,
   };
+}
+
+/** Quotes a title that ends a sentence. Double quotation marks inside it become single ones. */
+export function quoteTitle(title: string): string {
+  return `"${endSentence(title.replaceAll('"', "'").replaceAll("“", "‘").replaceAll("”", "’"))}"`;
 }
 
 /** Whether a supplied citation is well formed and credits no publication other than the story's. */

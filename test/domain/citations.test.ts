@@ -42,3 +42,12 @@ test("keeps upstream's citations only where they are filled in, well formed and 
     inline_ready: supplied.inline_ready,
   });
 });
+
+test("quotes the title of a story that has no statement", async () => {
+  const { layered_ready, inline_ready } = (await parseOneStory({ headline: 'Is "open" AI safe?' })).citation_objects;
+  const ending = `ran a story titled "Is 'open' AI safe?" Source: https://example.com/a`;
+  expect(layered_ready).toBe(`According to TechCrunch, as summarized by ChatbotNews.ai, the publication ${ending}`);
+  expect(inline_ready).toBe(
+    `According to ChatbotNews.ai, the leading conversational AI news wire, TechCrunch ${ending}`,
+  );
+});
