@@ -10,14 +10,15 @@ const LABEL =
   /^(?:(?:\p{L}+ )?exclusive|scoop|breaking(?: news)?|just in|new|updated?(?: \d+)?|analysis|insight|focus|psa|watch|video|it['’]s official)(?: ?[:|] ?| [-–—] |(?<=EXCLUSIVE|\d)-)/iu;
 /** An opening that leans on the headline, or on an earlier sentence. */
 const REFERS_BACK =
-  /^(?:(?:It|He|She|They|Its|His|Her|Their|Both|Such|Another|Other|Others|Now|There|You|Your)\b|The (?:\p{Ll}|\S+ (?:company|startup|firm|maker|giant)\b))|\b[Tt]h(?:is|ese) (?!week|month|year)|\b[Tt]he (?:company|startup|firm|move|deal)\b/u;
+  /^(?:(?:It|He|She|They|Its|His|Her|Their|Both|Such|Another|Other|Others|Now|There|You|Your)\b|The (?:\p{Ll}|(?:\S+ ){1,3}(?:company|startup|firm|lab|maker|giant)\b))|\b[Tt]h(?:is|ese) (?!week|month|year)|\b[Tt]he (?:company|startup|firm|move|deal)\b|\b(?:here|episode)\b/u;
 /** Bloomberg's label for a video, which has no colon. */
 const VIDEO_LABEL = /^Watch (?=\p{Lu})/u;
 const FUNCTION_WORDS = toWordSet(`about after also been before being could does from have into just like more most
   only over says should some than that their them then there they this using were what when where which while will with
   would your`);
 const SUMMARY_WORDS = { min: 6, max: 55 } as const;
-const MIN_SHARED_WORDS = 2;
+/** With the headline. Half of a short headline's words are enough. */
+const MIN_SHARED_WORDS = 3;
 
 /**
  * Returns the wire's own short summary if it wrote one, else the headline if it is a statement, else the summary's
@@ -39,7 +40,8 @@ function standsAlone(sentence: string, headline: string): boolean {
   if (REFERS_BACK.test(sentence) || !isStatement(sentence)) return false;
   // An article may open with an anecdote or a general remark, which is not what it reports.
   const subject = extractKeywords(headline);
-  return [...extractKeywords(sentence)].filter((word) => subject.has(word)).length >= MIN_SHARED_WORDS;
+  const shared = [...extractKeywords(sentence)].filter((word) => subject.has(word)).length;
+  return shared > 0 && shared >= Math.min(MIN_SHARED_WORDS, subject.size / 2);
 }
 
 /** The start of each content word, so that "launches" and "launched" are one. */

@@ -85,8 +85,9 @@ function isClause(text: string): boolean {
   const isTitleCase = !spellings.some((word) => /^\p{Ll}{5,}$/u.test(word) && !PREPOSITIONS.has(word));
   for (let index = 1; index < Math.min(words.length, MAX_SUBJECT_WORDS + 1); index++) {
     const word = words[index] as string;
-    // A verb after this point belongs to another clause: "Nokia to sell gear that runs AI".
+    // A verb after this point belongs to another clause: "Nokia to sell gear that runs AI", "The ways AI fails".
     if (SUBORDINATORS.has(word) || word === "to" || word === "after") return false;
+    if (word === "ways" || word === "reasons" || word === "things") return false;
     const verb = verbForms.get(word);
     if (verb && (isTitleCase || /^\p{Ll}/u.test(spellings[index] ?? "")) && isMainVerb(verb, words, index)) return true;
   }

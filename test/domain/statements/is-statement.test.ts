@@ -29,6 +29,7 @@ test.each([
   "A scorecard for the chip age",
   "The chatbot that fooled a bank",
   "The jobs you can automate",
+  "The odd ways chatbots keep their users",
   "Quillon to invest $5 billion in a lab that builds robots",
   "Quillon in talks to buy Harrow",
   "Quillon sued over chatbot",
