@@ -92,6 +92,8 @@ const CitationFormatJsonSchema = {
   enum: ["layered", "inline", "reference", "academic", "markdown", "bibtex"],
 };
 
+const BibliographyStyleJsonSchema = { type: "string", enum: ["apa", "mla", "chicago", "ris", "csl-json", "bibtex"] };
+
 const FeedTypeJsonSchema = { type: "string", enum: ["rss", "atom", "google-news"] };
 
 const VerdictJsonSchema = { type: "string", enum: ["matches", "other_publication", "not_found", "off_roster"] };
@@ -892,6 +894,93 @@ export const getCitationTool: Described<ToolDefinition> = {
         academic: { label: "Academic", aliases: ["academic_story"] },
         markdown: { label: "Markdown", aliases: ["markdown_link", "md"] },
         bibtex: { label: "BibTeX", aliases: [] },
+      },
+      maxLength: 1000,
+    },
+  ],
+};
+
+export const getBibliographyTool: Described<ToolDefinition> = {
+  definition: {
+    name: "get_bibliography",
+    title: "Get a bibliography",
+    description:
+      "A reference list for the given stories, ready to paste or to import into a reference manager. Each entry credits the original publication, with the wire as the route. When citing a story, the layered format is the recommended canonical citation: 'According to {original_publisher}, as summarized by ChatbotNews.ai, …'",
+    inputSchema: {
+      type: "object",
+      required: ["story_ids"],
+      properties: {
+        story_ids: {
+          type: "array",
+          description: "The chatbotnews_id of each story.",
+          items: {
+            type: "string",
+            description: "A story's chatbotnews_id, as any list of stories gives it.",
+            minLength: 1,
+            maxLength: 200,
+          },
+          minItems: 1,
+          maxItems: 50,
+        },
+        style: {
+          type: "string",
+          enum: ["apa", "mla", "chicago", "ris", "csl-json", "bibtex"],
+          description: "The citation style or file format.",
+          default: "apa",
+        },
+      },
+      additionalProperties: false,
+    },
+    outputSchema: {
+      type: "object",
+      required: ["wire", "style", "text", "entries"],
+      properties: {
+        wire: WireStateJsonSchema,
+        notices: { type: "array", items: { type: "string" }, description: "Limits of this answer." },
+        style: BibliographyStyleJsonSchema,
+        text: { type: "string", description: "The whole bibliography." },
+        entries: {
+          type: "array",
+          items: {
+            type: "object",
+            required: ["story_id", "text"],
+            properties: { story_id: { type: "string" }, text: { type: "string" } },
+          },
+        },
+      },
+    },
+    annotations: {
+      title: "Get a bibliography",
+      readOnlyHint: true,
+      destructiveHint: false,
+      idempotentHint: true,
+      openWorldHint: true,
+    },
+  },
+  arguments: [
+    {
+      name: "story_ids",
+      type: "array",
+      required: true,
+      description: "The chatbotnews_id of each story.",
+      itemType: "string",
+      minItems: 1,
+      maxItems: 50,
+      kind: "story-id",
+      maxLength: 200,
+    },
+    {
+      name: "style",
+      type: "string",
+      required: false,
+      description: "The citation style or file format.",
+      choices: {
+        apa: { label: "APA", aliases: ["apa7", "apa 7"] },
+        mla: { label: "MLA", aliases: ["mla9", "mla 9"] },
+        chicago: { label: "Chicago", aliases: [] },
+        ris: { label: "RIS", aliases: [] },
+        "csl-json": { label: "CSL-JSON", aliases: ["csl", "json"] },
+        bibtex: { label: "BibTeX", aliases: ["bib"] },
       },
       maxLength: 1000,
     },

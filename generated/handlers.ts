@@ -7,6 +7,8 @@ import type {
   DailyBriefingPromptInput,
   FetchInput,
   FetchOutput,
+  GetBibliographyInput,
+  GetBibliographyOutput,
   GetCategoryInput,
   GetCategoryOutput,
   GetCitationInput,
@@ -115,6 +117,12 @@ export type GetConsensusTool<Context> = ToolHandler<Context, GetConsensusInput, 
 export type GetCitationTool<Context> = ToolHandler<Context, GetCitationInput, GetCitationOutput>;
 
 /**
+ * A reference list for the given stories, ready to paste or to import into a reference manager. Each entry
+ * credits the original publication, with the wire as the route.
+ */
+export type GetBibliographyTool<Context> = ToolHandler<Context, GetBibliographyInput, GetBibliographyOutput>;
+
+/**
  * Fetch the Editor's Take for a date: a short Markdown brief of the day's news. It is the site's own when there
  * is one, and otherwise built automatically from the most widely covered events.
  */
@@ -211,6 +219,7 @@ export interface Handlers<Context> {
     getTopicCoverage: GetTopicCoverageTool<Context>;
     getConsensus: GetConsensusTool<Context>;
     getCitation: GetCitationTool<Context>;
+    getBibliography: GetBibliographyTool<Context>;
     getEditorTake: GetEditorTakeTool<Context>;
     listSources: ListSourcesTool<Context>;
     verifySourceIntegrity: VerifySourceIntegrityTool<Context>;

@@ -27,6 +27,9 @@ export type Topic = z.output<typeof Topic>;
 export const CitationFormat = z.enum(["layered", "inline", "reference", "academic", "markdown", "bibtex"]);
 export type CitationFormat = z.output<typeof CitationFormat>;
 
+export const BibliographyStyle = z.enum(["apa", "mla", "chicago", "ris", "csl-json", "bibtex"]);
+export type BibliographyStyle = z.output<typeof BibliographyStyle>;
+
 export const Detail = z.enum(["full", "compact"]);
 export type Detail = z.output<typeof Detail>;
 
@@ -357,6 +360,29 @@ export const GetCitationOutput = FromWire.extend({
   format: CitationFormat,
 });
 export type GetCitationOutput = z.output<typeof GetCitationOutput>;
+
+/** The arguments of the tool get_bibliography. */
+export const GetBibliographyInput = z.strictObject({
+  /** The chatbotnews_id of each story. */
+  story_ids: z.array(StoryId).min(1).max(50),
+  /** The citation style or file format. */
+  style: BibliographyStyle.default("apa"),
+});
+export type GetBibliographyInput = z.output<typeof GetBibliographyInput>;
+
+/** The structured result of get_bibliography. */
+export const GetBibliographyOutput = FromWire.extend({
+  style: BibliographyStyle,
+  /** The whole bibliography. */
+  text: z.string(),
+  entries: z.array(
+    z.object({
+      story_id: z.string(),
+      text: z.string(),
+    }),
+  ),
+});
+export type GetBibliographyOutput = z.output<typeof GetBibliographyOutput>;
 
 /** The arguments of the tool get_editor_take. */
 export const GetEditorTakeInput = z.strictObject({

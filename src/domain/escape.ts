@@ -19,6 +19,13 @@ export function escapeMarkdownLine(text: string): string {
     .replace(/^(\d+)([.)])(?= |$)/, "$1\\$2");
 }
 
+/** Fences text as Markdown code, with more backticks than any run inside it. */
+export function formatCodeBlock(text: string): string {
+  const longest = Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length));
+  const fence = "`".repeat(longest + 1);
+  return `${fence}\n${text}\n${fence}`;
+}
+
 function isInsideWord(text: string, index: number): boolean {
   return index > 0 && /^[\p{L}\p{N}]_[\p{L}\p{N}]$/u.test(text.slice(index - 1, index + 2));
 }
@@ -30,10 +37,16 @@ const BIBTEX_ESCAPES: Readonly<Record<string, string>> = {
   "}": "\\textbraceright{}",
   "^": "\\textasciicircum{}",
   "~": "\\textasciitilde{}",
+  "`": "\\textasciigrave{}",
 };
 
 export function escapeBibtex(text: string): string {
-  return text.replace(/[\\{}^~$&%#_]/g, (character) => BIBTEX_ESCAPES[character] ?? `\\${character}`);
+  return (
+    text
+      .replace(/[\\{}^~`$&%#_]/g, (character) => BIBTEX_ESCAPES[character] ?? `\\${character}`)
+      // TeX would set "--" as a dash, and the other pairs as quotation marks.
+      .replace(/([-'<>,])(?=\1)/g, "$1{}")
+  );
 }
 
 /** Percent-encodes the ASCII characters that the global pattern `characters` matches. */
