@@ -14,22 +14,24 @@ export interface LoadResult {
 
 export interface LoadOptions {
   readonly version?: ProtocolVersion;
-  readonly seconds: number;
+  /** The run ends after this time or this many requests, whichever is given. */
+  readonly seconds?: number;
+  readonly count?: number;
   readonly connections: number;
 }
 
 const LAST_CHUNK = "0\r\n\r\n";
 let lastId = 0;
 
-/** Sends requests back to back on each connection for `seconds`. */
+/** Sends requests back to back on each connection. */
 export async function runLoad(
   base: string,
   workload: Workload,
-  { version = PROTOCOL_VERSIONS[0], seconds, connections }: LoadOptions,
+  { version = PROTOCOL_VERSIONS[0], seconds = Number.POSITIVE_INFINITY, count, connections }: LoadOptions,
 ): Promise<LoadResult> {
   const { hostname, port, host } = new URL(base);
   const latencies: number[] = [];
-  let failed = 0;
+  let [sentCount, failed] = [0, 0];
   const started = performance.now();
 
   const runConnection = (): Promise<void> =>
@@ -42,6 +44,7 @@ export async function runLoad(
         const lines = Object.entries({ host, ...headers, "content-length": Buffer.byteLength(body) }).map((pair) =>
           pair.join(": "),
         );
+        sentCount++;
         [bytesLeft, sentAt] = [undefined, performance.now()];
         socket.write(`POST /mcp HTTP/1.1\r\n${lines.join("\r\n")}\r\n\r\n${body}`);
       };
@@ -60,7 +63,7 @@ export async function runLoad(
         if (!complete) return true;
         const now = performance.now();
         latencies.push(now - sentAt);
-        if (now - started < seconds * 1000) send();
+        if (now - started < seconds * 1000 && sentCount !== count) send();
         else socket.destroy();
         return true;
       };

@@ -8,6 +8,12 @@ export function getRssMegabytes(pid: number): number {
   return Number(execFileSync("ps", ["-o", "rss=", "-p", String(pid)], { encoding: "utf8" })) / 1024;
 }
 
+/** Returns the highest resident set size so far. Without Linux's record of it, returns the present one. */
+export function getPeakRssMegabytes(pid: number): number {
+  if (process.platform !== "linux") return getRssMegabytes(pid);
+  return Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1]) / 1024;
+}
+
 /** Finds the workerd that runs the Worker: the newest, since wrangler first starts one as its proxy. */
 export function findWorkerdPid(): number {
   return Number(execFileSync("pgrep", ["-n", "-P", String(process.pid), "workerd"], { encoding: "utf8" }));

@@ -24,9 +24,10 @@ export async function listenOnLoopback(listener: RequestListener, { keepProcessA
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 }
 
-/** Starts the built server as an operator would, with an empty archive. */
+/** Starts the built server as an operator would. The archive is empty unless the flags name one. */
 export function startNodeServer(wire: string, ...flags: string[]): Promise<ServerProcess> {
-  return startServer(["--wire", wire, "--archive", createTempDir(), "--rate-limit", RATE_LIMIT, ...flags]);
+  const archive = flags.includes("--archive") ? [] : ["--archive", createTempDir()];
+  return startServer(["--wire", wire, ...archive, "--rate-limit", RATE_LIMIT, ...flags]);
 }
 
 /** Starts the Worker in local workerd, and ingests each wire with one cron run. */

@@ -1,3 +1,5 @@
+// Formats the benchmark's results.
+
 /** Prints a Markdown table, ready for the docs. */
 export function printTable(title: string, rows: readonly Readonly<Record<string, string | number>>[]): void {
   const headers = Object.keys(rows[0] ?? {});

@@ -1,10 +1,11 @@
 // The wires that the benchmark serves: generated, or read from files.
 
-import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { roster } from "../../generated/roster.ts";
 import { createTempDir } from "../../scripts/temp-dir.ts";
-import { addDays, formatDate } from "../../src/lib/dates/dates.ts";
+import { addDays, formatDate, formatInstant } from "../../src/lib/dates/dates.ts";
 import { decodeText, parseJson } from "../../src/lib/text/decode.ts";
 
 export interface WireStory {
@@ -20,6 +21,9 @@ export interface WireFile {
   readonly stories: readonly WireStory[];
 }
 
+const YEAR_SCRIPT = join(import.meta.dirname, "../../../shared/bin/year.mjs");
+export const hasRealStories = existsSync(YEAR_SCRIPT);
+
 const SUBJECTS = "OpenAI Anthropic Google Microsoft Meta Nvidia Mistral Amazon Apple Senate".split(" ");
 const VERBS = ["launches", "buys", "invests in", "sues", "partners with", "delays", "tests"];
 const SYLLABLES = "ka lo mi ren tor vex qua dil sor nep bra zu fen gal hir".split(" ");
@@ -33,24 +37,24 @@ export function createSeededRandom(seed: number): (below: number) => number {
   };
 }
 
-/** Invents thirty days that end today, with about as many stories and shared events as the real wire has. */
-export function generateWires(): WireFile[] {
+/** Invents days that end today, with about as many shared events as the real wire has. */
+export function generateWires(days = 30, storiesPerDay = 32): WireFile[] {
   const random = createSeededRandom(1);
   const pick = <Item>(items: readonly Item[]): Item => items[random(items.length)] as Item;
   const makeWords = (count: number): string =>
     Array.from({ length: count }, () => pick(SYLLABLES) + pick(SYLLABLES) + (random(2) ? pick(SYLLABLES) : "")).join(
       " ",
     );
-  return Array.from({ length: 30 }, (_, day) => {
-    const date = addDays(formatDate(Date.now()), day - 29);
-    const events = Array.from({ length: 60 }, () => `${pick(SUBJECTS)} ${pick(VERBS)} ${makeWords(3)}`);
-    const stories = Array.from({ length: 32 }, (_, index) => ({
+  return Array.from({ length: days }, (_, day) => {
+    const date = addDays(formatDate(Date.now()), day + 1 - days);
+    const events = Array.from({ length: 2 * storiesPerDay }, () => `${pick(SUBJECTS)} ${pick(VERBS)} ${makeWords(3)}`);
+    const stories = Array.from({ length: storiesPerDay }, (_, index) => ({
       chatbotnews_id: `bench-${date}-${index}`,
       headline: `[Sample] ${pick(events)} ${makeWords(2)}`,
       summary_medium: makeWords(24),
       original_publisher: pick(roster.publications).name,
       original_url: `https://example.com/${date}/${makeWords(8).replaceAll(" ", "-")}`,
-      published_at: `${date}T00:${10 + index}:00Z`,
+      published_at: formatInstant(Date.parse(date) + Math.floor((3600 * index) / storiesPerDay) * 1000),
     }));
     return { wire_date: date, generated_at: `${date}T01:00:00Z`, stories };
   });
@@ -62,16 +66,15 @@ export function readWires(path: string): WireFile[] {
   return names.sort().map((name) => parseJson(decodeText(readFileSync(join(path, name)))) as WireFile);
 }
 
-/** Makes ten variants of each story on the same day. This is the worst case: every query has ten times the matches. */
-export function scaleTenfold(wires: readonly WireFile[]): WireFile[] {
-  const makeCopies = (story: WireStory): WireStory[] =>
-    SYLLABLES.slice(0, 10).map((syllable) => ({
-      ...story,
-      chatbotnews_id: `${story.chatbotnews_id}-${syllable}`,
-      headline: `${story.headline} ${syllable}${syllable}`,
-      original_url: `${story.original_url}#${syllable}`,
-    }));
-  return wires.map((wire) => ({ ...wire, stories: wire.stories.flatMap(makeCopies) }));
+/**
+ * Writes daily wires that end today, and returns the folder. They repeat real stories where the checkout has the shared
+ * folder beside it, and are invented elsewhere.
+ */
+export function writeHistory(days: number, storiesPerDay: number): string {
+  if (!hasRealStories) return writeWiresToTempDir(generateWires(days, storiesPerDay));
+  const folder = createTempDir();
+  execFileSync(process.execPath, [YEAR_SCRIPT, folder, String(days), String(storiesPerDay)]);
+  return folder;
 }
 
 /** Writes one file for each day, and returns the folder. */

@@ -6,6 +6,8 @@ import { createSeededRandom, type WireFile } from "./wires.ts";
 export const PROTOCOL_VERSIONS = ["2025-11-25", "2026-07-28"] as const;
 export type ProtocolVersion = (typeof PROTOCOL_VERSIONS)[number];
 
+const MAX_QUERY_ATTEMPTS = 200;
+
 export interface Call {
   readonly method: string;
   readonly params: { readonly name?: string; readonly uri?: string; readonly arguments?: unknown };
@@ -14,9 +16,9 @@ export interface Call {
 /** Returns the next call to send. */
 export type Workload = () => Call;
 
-export const buildSearchCall = (query: string): Call => ({
+export const buildSearchCall = (query: string, since?: string): Call => ({
   method: "tools/call",
-  params: { name: toolNames.searchWire, arguments: { query } },
+  params: { name: toolNames.searchWire, arguments: { query, since } },
 });
 
 /** Workloads that send the same call every time, which the reply cache can answer. */
@@ -26,18 +28,36 @@ export const REPEATED_WORKLOADS: Readonly<Record<string, Workload>> = {
   "popular search": () => buildSearchCall("OpenAI"),
 };
 
-/** Searches for three words of a headline. Trailing whitespace that is unique to each call defeats the reply cache. */
-export function createUniqueSearches(wires: readonly WireFile[]): Workload {
-  const headlines = wires.flatMap(({ stories }) =>
-    stories.map(({ headline }) => headline.match(/\p{L}{4,}/gu) ?? ["AI"]),
-  );
+/** Returns three different words of a headline at each call, and never the same three twice, in any order or case. */
+export function createUniqueQueries(wires: readonly WireFile[]): () => string {
+  const headlines = [...new Set(wires.flatMap(({ stories }) => stories.map(({ headline }) => headline)))]
+    .map((headline) => [...new Set(headline.toLowerCase().match(/\p{L}{4,}/gu))])
+    .filter((words) => words.length >= 3);
   const random = createSeededRandom(2);
-  let count = 0;
+  const pick = <Item>(items: readonly Item[]): Item => items[random(items.length)] as Item;
+  const used = new Set<string>();
   return () => {
-    const words = headlines[random(headlines.length)] ?? [];
-    const uniqueSuffix = (count++).toString(2).replaceAll("0", " ").replaceAll("1", "\t");
-    return buildSearchCall([0, 1, 2].map(() => words[random(words.length)]).join(" ") + uniqueSuffix);
+    for (let attempt = 0; attempt < MAX_QUERY_ATTEMPTS; attempt++) {
+      const headline = pick(headlines);
+      // A long run on a small wire uses up the headlines' own combinations, and then takes a word from another.
+      const words = [
+        pick(headline),
+        pick(headline),
+        pick(attempt < MAX_QUERY_ATTEMPTS / 10 ? headline : pick(headlines)),
+      ];
+      const key = words.toSorted().join(" ");
+      if (new Set(words).size < 3 || used.has(key)) continue;
+      used.add(key);
+      return words.join(" ");
+    }
+    throw new Error("The wire has too few headlines for this many different searches.");
   };
+}
+
+/** Searches that differ in their words, so that no cache can answer them. */
+export function createUniqueSearches(wires: readonly WireFile[]): Workload {
+  const nextQuery = createUniqueQueries(wires);
+  return () => buildSearchCall(nextQuery());
 }
 
 /** Builds the HTTP headers and JSON-RPC body of a call, as that protocol version requires. */

@@ -1,3 +1,5 @@
+// Serves the app on a `node:http` server, and stops it gracefully.
+
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { getRequestListener } from "@hono/node-server";

@@ -1,3 +1,5 @@
+// The process's stop signals and its log.
+
 import { createJsonLog, type Log } from "../../lib/log.ts";
 
 /** Resolves on the first SIGTERM or SIGINT. A second one of the same kind ends the process at once. */

@@ -1,3 +1,5 @@
+// An MCP transport on standard input and output.
+
 import {
   type JSONRPCMessage,
   ProtocolErrorCode,

@@ -1,3 +1,5 @@
+// Counts tool calls and resource reads by day, and saves the counts in batches.
+
 import { DAY_MS, formatDate } from "../../lib/dates/dates.ts";
 import type { Log } from "../../lib/log.ts";
 import { getErrorMessage } from "../../lib/text/text.ts";

@@ -1,3 +1,5 @@
+// `chatbotnews-mcp verify`: recomputes a published wire's provenance hash.
+
 import { hashDocument } from "../../../domain/provenance.ts";
 import { download, redactUrl } from "../../../ingest/download.ts";
 import { decodeText, parseJson } from "../../../lib/text/decode.ts";
