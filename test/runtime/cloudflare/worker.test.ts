@@ -60,17 +60,17 @@ test("while the first source is down, the cron run keeps reading the second", as
   expect(idsOf(await worker.read("wire://today"))).toEqual(["two"]);
 });
 
-test("work that needs no history loads none", async () => {
+test("a new isolate answers from the index, and reads no day document", async () => {
   const worker = await deploy(freshWire(NEWS));
   await worker.cron();
   const kv = await worker.kv();
-  for (const { name } of (await kv.list()).keys) if (/\/(window\/|day\/|ids)/.test(name)) await kv.put(name, "{broken");
+  for (const { name } of (await kv.list()).keys) await kv.put(name, "{broken");
   await worker.restart();
 
   expect((await worker.rpc("tools/list")).result.tools.length).toBeGreaterThan(8);
   expect((await worker.tool("list_sources", {})).wire.stale).toBe(false);
   expect((await worker.read("wire://today")).stories).toHaveLength(5);
-  expect((await worker.call("search_wire", { query: "lantern" })).result.isError).toBe(true);
+  expect(idsOf(await worker.tool("search_wire", { query: "lantern" }))).toEqual(["launch"]);
 });
 
 test("with nothing to serve it says so, and without a cron run it still recovers and announces changes", async () => {
