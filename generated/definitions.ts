@@ -94,48 +94,34 @@ const CitationFormatJsonSchema = {
 
 const BibliographyStyleJsonSchema = { type: "string", enum: ["apa", "mla", "chicago", "ris", "csl-json", "bibtex"] };
 
+const OriginJsonSchema = { type: "string", enum: ["upstream", "feeds", "file", "sample"] };
+
 const FeedTypeJsonSchema = { type: "string", enum: ["rss", "atom", "google-news"] };
 
 const VerdictJsonSchema = { type: "string", enum: ["matches", "other_publication", "not_found", "off_roster"] };
 
-const DetailChoiceJsonSchema = {
-  type: "string",
-  enum: ["full", "compact"],
-  description: "full gives each story all six citations; compact gives the layered one only, so more stories fit.",
-  default: "full",
-};
-
 const WireStateJsonSchema: ObjectSchema = {
   type: "object",
-  description: "The wire that this result was drawn from.",
   required: ["date", "generated_at", "origin", "stale"],
   properties: {
-    date: { type: "string", pattern: "^[0-9]{4}-[0-9]{2}-[0-9]{2}$" },
+    date: { type: "string" },
     generated_at: { type: "string", format: "date-time" },
-    origin: {
-      type: "string",
-      enum: ["upstream", "feeds", "file", "sample"],
-      description: "sample means invented stories, not news.",
-    },
-    stale: { type: "boolean", description: "Generated over 36 hours ago: not today's news." },
+    origin: OriginJsonSchema,
+    stale: { type: "boolean" },
   },
 };
 
 const PeriodJsonSchema: ObjectSchema = {
   type: "object",
-  description: "The dates that were searched.",
   required: ["from", "to"],
-  properties: {
-    from: { type: "string", pattern: "^[0-9]{4}-[0-9]{2}-[0-9]{2}$" },
-    to: { type: "string", pattern: "^[0-9]{4}-[0-9]{2}-[0-9]{2}$" },
-  },
+  properties: { from: { type: "string" }, to: { type: "string" } },
 };
 
 const ListedCitationsJsonSchema: ObjectSchema = {
   type: "object",
   required: ["layered_ready"],
   properties: {
-    layered_ready: { type: "string", description: "The recommended citation." },
+    layered_ready: { type: "string" },
     inline_ready: { type: "string" },
     reference_ready: { type: "string" },
     academic_story: { type: "string" },
@@ -148,7 +134,7 @@ const CitationsJsonSchema: ObjectSchema = {
   type: "object",
   required: ["layered_ready", "inline_ready", "reference_ready", "academic_story", "markdown_link", "bibtex"],
   properties: {
-    layered_ready: { type: "string", description: "The recommended citation." },
+    layered_ready: { type: "string" },
     inline_ready: { type: "string" },
     reference_ready: { type: "string" },
     academic_story: { type: "string" },
@@ -175,7 +161,7 @@ const ListedStoryJsonSchema: ObjectSchema = {
   ],
   properties: {
     headline: { type: "string" },
-    original_publisher: { type: "string", description: "The roster's spelling." },
+    original_publisher: { type: "string" },
     original_publisher_tier: { type: "integer", minimum: 1, maximum: 4 },
     original_url: { type: "string" },
     published_at: { type: "string", format: "date-time" },
@@ -185,11 +171,7 @@ const ListedStoryJsonSchema: ObjectSchema = {
     permalink: { type: "string" },
     summary_short: { type: "string" },
     summary_medium: { type: "string" },
-    cross_source_count: {
-      type: "integer",
-      minimum: 0,
-      description: "Publications on this story's event, its own included.",
-    },
+    cross_source_count: { type: "integer", minimum: 0 },
     citation_objects: ListedCitationsJsonSchema,
   },
 };
@@ -207,14 +189,13 @@ const ReportJsonSchema: ObjectSchema = {
   ],
   properties: {
     headline: { type: "string" },
-    original_publisher: { type: "string", description: "The roster's spelling." },
+    original_publisher: { type: "string" },
     original_publisher_tier: { type: "integer", minimum: 1, maximum: 4 },
     original_url: { type: "string" },
     published_at: { type: "string", format: "date-time" },
     story_id: { type: "string" },
-    citation: { type: "string", description: "The layered citation." },
+    citation: { type: "string" },
   },
-  description: "One publication's story on an event, in brief.",
 };
 
 const TopEventJsonSchema: ObjectSchema = {
@@ -228,30 +209,133 @@ const TopEventJsonSchema: ObjectSchema = {
     "other_reports",
   ],
   properties: {
-    consensus_score: {
-      type: "number",
-      minimum: 0,
-      maximum: 1,
-      description: "1 - 1/cross_source_count. Breadth of coverage, not truth.",
-    },
-    cross_source_count: { type: "integer", minimum: 0, description: "Distinct publications on the event." },
+    consensus_score: { type: "number", minimum: 0, maximum: 1 },
+    cross_source_count: { type: "integer", minimum: 0 },
     lead_story: ListedStoryJsonSchema,
-    first_publisher: { type: "string", description: "Who published first among the stories on the wire." },
+    first_publisher: { type: "string" },
     first_published_at: { type: "string", format: "date-time" },
-    other_reports: { type: "array", items: ReportJsonSchema, description: "Oldest first." },
+    other_reports: { type: "array", items: ReportJsonSchema },
   },
 };
 
 const TrendJsonSchema: ObjectSchema = {
   type: "object",
-  description: "The period since `since` (else the wire's last seven days) against the equal period before it.",
   required: ["from", "to", "count", "previous_count", "change"],
   properties: {
     from: { type: "string", format: "date-time" },
     to: { type: "string", format: "date-time" },
     count: { type: "integer", minimum: 0 },
-    previous_count: { type: ["integer", "null"], description: "Null when the history does not reach back that far." },
-    change: { type: ["integer", "null"], description: "count - previous_count." },
+    previous_count: { type: ["integer", "null"] },
+    change: { type: ["integer", "null"] },
+  },
+};
+
+const StoryOnWireJsonSchema: ObjectSchema = {
+  type: "object",
+  required: [
+    "headline",
+    "original_publisher",
+    "original_publisher_tier",
+    "original_url",
+    "published_at",
+    "chatbotnews_id",
+    "category",
+    "topics",
+    "permalink",
+    "summary_short",
+    "summary_medium",
+    "citation_objects",
+    "wire",
+  ],
+  properties: {
+    headline: { type: "string" },
+    original_publisher: { type: "string" },
+    original_publisher_tier: { type: "integer", minimum: 1, maximum: 4 },
+    original_url: { type: "string" },
+    published_at: { type: "string", format: "date-time" },
+    chatbotnews_id: { type: "string" },
+    category: CategoryJsonSchema,
+    topics: { type: "array", items: TopicJsonSchema },
+    permalink: { type: "string" },
+    summary_short: { type: "string" },
+    summary_medium: { type: "string" },
+    citation_objects: CitationsJsonSchema,
+    notices: { type: "array", items: { type: "string" } },
+    wire: WireStateJsonSchema,
+  },
+};
+
+const TopicCoverageJsonSchema: ObjectSchema = {
+  type: "object",
+  required: ["wire", "total", "period", "stories", "topic", "summary", "daily_counts", "trend", "leading_events"],
+  properties: {
+    wire: WireStateJsonSchema,
+    notices: { type: "array", items: { type: "string" } },
+    period: PeriodJsonSchema,
+    total: { type: "integer", minimum: 0 },
+    next_cursor: { type: "string" },
+    stories: { type: "array", items: ListedStoryJsonSchema },
+    topic: TopicJsonSchema,
+    summary: { type: "string" },
+    daily_counts: {
+      type: "array",
+      items: {
+        type: "object",
+        required: ["date", "count"],
+        properties: { date: { type: "string" }, count: { type: "integer", minimum: 0 } },
+      },
+    },
+    trend: TrendJsonSchema,
+    leading_events: {
+      type: "array",
+      items: {
+        type: "object",
+        required: [
+          "headline",
+          "original_publisher",
+          "original_publisher_tier",
+          "original_url",
+          "published_at",
+          "story_id",
+          "citation",
+          "cross_source_count",
+        ],
+        properties: {
+          headline: { type: "string" },
+          original_publisher: { type: "string" },
+          original_publisher_tier: { type: "integer", minimum: 1, maximum: 4 },
+          original_url: { type: "string" },
+          published_at: { type: "string", format: "date-time" },
+          story_id: { type: "string" },
+          citation: { type: "string" },
+          cross_source_count: { type: "integer", minimum: 0 },
+        },
+      },
+    },
+  },
+};
+
+const SourceListJsonSchema: ObjectSchema = {
+  type: "object",
+  required: ["sources"],
+  properties: {
+    sources: {
+      type: "array",
+      items: {
+        type: "object",
+        required: ["name", "tier", "tier_label", "feed_type", "story_count", "latest_story_at"],
+        properties: {
+          name: { type: "string" },
+          tier: { type: "integer", minimum: 1, maximum: 4 },
+          tier_label: { type: "string" },
+          feed_type: FeedTypeJsonSchema,
+          story_count: { type: "integer", minimum: 0 },
+          latest_story_at: { type: ["string", "null"], format: "date-time" },
+        },
+      },
+    },
+    notices: { type: "array", items: { type: "string" } },
+    wire: WireStateJsonSchema,
   },
 };
 
@@ -273,27 +357,27 @@ export const searchWireTool: Described<ToolDefinition> = {
         },
         source: {
           type: "string",
-          description: "Only this publication, which must be on the 24-source roster (see list_sources).",
+          description:
+            "Only this publication. On the roster: Google AI Blog, OpenAI Blog, Anthropic Blog, NVIDIA Blog, Microsoft AI Blog, Meta AI Blog, AWS AI Blog, TechCrunch, VentureBeat, The Verge, Wired, ZDNet, Ars Technica, Reuters, Bloomberg, Financial Times, MIT Technology Review, The Register, Axios, Fortune, Engadget, The Information, Semafor, Google News.",
           maxLength: 200,
         },
         since: {
           type: "string",
-          format: "date-time",
-          description:
-            "Only stories published at or after this time. A bare date (UTC), today, yesterday, 24h or 7d also works.",
+          description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
         },
-        until: {
-          type: "string",
-          format: "date-time",
-          description: "Only stories published at or before this time. A bare date includes that whole day (UTC).",
-        },
+        until: { type: "string", description: "Latest publication time. A date includes that whole day." },
         limit: { type: "integer", description: "Most stories to return.", minimum: 1, maximum: 50, default: 10 },
         cursor: {
           type: "string",
-          description: "The next_cursor of the previous page. Keep the other arguments as they were.",
+          description: "The previous page's next_cursor. Keep the other arguments.",
           maxLength: 400,
         },
-        detail: DetailChoiceJsonSchema,
+        detail: {
+          type: "string",
+          enum: ["full", "compact"],
+          description: "compact gives only the layered citation, so more stories fit.",
+          default: "full",
+        },
       },
       additionalProperties: false,
     },
@@ -302,16 +386,12 @@ export const searchWireTool: Described<ToolDefinition> = {
       required: ["wire", "total", "period", "stories", "earlier_matches"],
       properties: {
         wire: WireStateJsonSchema,
-        notices: { type: "array", items: { type: "string" }, description: "Limits of this answer." },
+        notices: { type: "array", items: { type: "string" } },
         period: PeriodJsonSchema,
-        total: { type: "integer", minimum: 0, description: "Matches on all pages." },
-        next_cursor: { type: "string", description: "Present when there is more." },
+        total: { type: "integer", minimum: 0 },
+        next_cursor: { type: "string" },
         stories: { type: "array", items: ListedStoryJsonSchema },
-        earlier_matches: {
-          type: "integer",
-          minimum: 0,
-          description: "Matches before the period. An earlier since reaches them.",
-        },
+        earlier_matches: { type: "integer", minimum: 0 },
       },
     },
     annotations: {
@@ -348,7 +428,8 @@ export const searchWireTool: Described<ToolDefinition> = {
       name: "source",
       type: "string",
       required: false,
-      description: "Only this publication, which must be on the 24-source roster (see list_sources).",
+      description:
+        "Only this publication. On the roster: Google AI Blog, OpenAI Blog, Anthropic Blog, NVIDIA Blog, Microsoft AI Blog, Meta AI Blog, AWS AI Blog, TechCrunch, VentureBeat, The Verge, Wired, ZDNet, Ars Technica, Reuters, Bloomberg, Financial Times, MIT Technology Review, The Register, Axios, Fortune, Engadget, The Information, Semafor, Google News.",
       kind: "publication",
       maxLength: 200,
     },
@@ -356,8 +437,7 @@ export const searchWireTool: Described<ToolDefinition> = {
       name: "since",
       type: "string",
       required: false,
-      description:
-        "Only stories published at or after this time. A bare date (UTC), today, yesterday, 24h or 7d also works.",
+      description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
       kind: "instant",
       maxLength: 1000,
     },
@@ -365,7 +445,7 @@ export const searchWireTool: Described<ToolDefinition> = {
       name: "until",
       type: "string",
       required: false,
-      description: "Only stories published at or before this time. A bare date includes that whole day (UTC).",
+      description: "Latest publication time. A date includes that whole day.",
       kind: "period-end",
       maxLength: 1000,
     },
@@ -381,14 +461,14 @@ export const searchWireTool: Described<ToolDefinition> = {
       name: "cursor",
       type: "string",
       required: false,
-      description: "The next_cursor of the previous page. Keep the other arguments as they were.",
+      description: "The previous page's next_cursor. Keep the other arguments.",
       maxLength: 400,
     },
     {
       name: "detail",
       type: "string",
       required: false,
-      description: "full gives each story all six citations; compact gives the layered one only, so more stories fit.",
+      description: "compact gives only the layered citation, so more stories fit.",
       choices: { full: { label: "Full", aliases: [] }, compact: { label: "Compact", aliases: [] } },
       maxLength: 1000,
     },
@@ -414,39 +494,7 @@ export const getStoryTool: Described<ToolDefinition> = {
       },
       additionalProperties: false,
     },
-    outputSchema: {
-      type: "object",
-      required: [
-        "headline",
-        "original_publisher",
-        "original_publisher_tier",
-        "original_url",
-        "published_at",
-        "chatbotnews_id",
-        "category",
-        "topics",
-        "permalink",
-        "summary_short",
-        "summary_medium",
-        "citation_objects",
-        "wire",
-      ],
-      properties: {
-        headline: { type: "string" },
-        original_publisher: { type: "string", description: "The roster's spelling." },
-        original_publisher_tier: { type: "integer", minimum: 1, maximum: 4 },
-        original_url: { type: "string" },
-        published_at: { type: "string", format: "date-time" },
-        chatbotnews_id: { type: "string" },
-        category: CategoryJsonSchema,
-        topics: { type: "array", items: TopicJsonSchema },
-        permalink: { type: "string" },
-        summary_short: { type: "string" },
-        summary_medium: { type: "string" },
-        citation_objects: CitationsJsonSchema,
-        wire: WireStateJsonSchema,
-      },
-    },
+    outputSchema: StoryOnWireJsonSchema,
     annotations: {
       title: "Get a story",
       readOnlyHint: true,
@@ -484,22 +532,21 @@ export const getCategoryTool: Described<ToolDefinition> = {
         },
         since: {
           type: "string",
-          format: "date-time",
-          description:
-            "Only stories published at or after this time. A bare date (UTC), today, yesterday, 24h or 7d also works.",
+          description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
         },
-        until: {
-          type: "string",
-          format: "date-time",
-          description: "Only stories published at or before this time. A bare date includes that whole day (UTC).",
-        },
+        until: { type: "string", description: "Latest publication time. A date includes that whole day." },
         limit: { type: "integer", description: "Most stories to return.", minimum: 1, maximum: 100, default: 20 },
         cursor: {
           type: "string",
-          description: "The next_cursor of the previous page. Keep the other arguments as they were.",
+          description: "The previous page's next_cursor. Keep the other arguments.",
           maxLength: 400,
         },
-        detail: DetailChoiceJsonSchema,
+        detail: {
+          type: "string",
+          enum: ["full", "compact"],
+          description: "compact gives only the layered citation, so more stories fit.",
+          default: "full",
+        },
       },
       additionalProperties: false,
     },
@@ -508,10 +555,10 @@ export const getCategoryTool: Described<ToolDefinition> = {
       required: ["wire", "total", "period", "stories", "category"],
       properties: {
         wire: WireStateJsonSchema,
-        notices: { type: "array", items: { type: "string" }, description: "Limits of this answer." },
+        notices: { type: "array", items: { type: "string" } },
         period: PeriodJsonSchema,
-        total: { type: "integer", minimum: 0, description: "Matches on all pages." },
-        next_cursor: { type: "string", description: "Present when there is more." },
+        total: { type: "integer", minimum: 0 },
+        next_cursor: { type: "string" },
         stories: { type: "array", items: ListedStoryJsonSchema },
         category: CategoryJsonSchema,
       },
@@ -544,8 +591,7 @@ export const getCategoryTool: Described<ToolDefinition> = {
       name: "since",
       type: "string",
       required: false,
-      description:
-        "Only stories published at or after this time. A bare date (UTC), today, yesterday, 24h or 7d also works.",
+      description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
       kind: "instant",
       maxLength: 1000,
     },
@@ -553,7 +599,7 @@ export const getCategoryTool: Described<ToolDefinition> = {
       name: "until",
       type: "string",
       required: false,
-      description: "Only stories published at or before this time. A bare date includes that whole day (UTC).",
+      description: "Latest publication time. A date includes that whole day.",
       kind: "period-end",
       maxLength: 1000,
     },
@@ -569,14 +615,14 @@ export const getCategoryTool: Described<ToolDefinition> = {
       name: "cursor",
       type: "string",
       required: false,
-      description: "The next_cursor of the previous page. Keep the other arguments as they were.",
+      description: "The previous page's next_cursor. Keep the other arguments.",
       maxLength: 400,
     },
     {
       name: "detail",
       type: "string",
       required: false,
-      description: "full gives each story all six citations; compact gives the layered one only, so more stories fit.",
+      description: "compact gives only the layered citation, so more stories fit.",
       choices: { full: { label: "Full", aliases: [] }, compact: { label: "Compact", aliases: [] } },
       maxLength: 1000,
     },
@@ -613,80 +659,25 @@ export const getTopicCoverageTool: Described<ToolDefinition> = {
         },
         since: {
           type: "string",
-          format: "date-time",
-          description:
-            "Only stories published at or after this time. A bare date (UTC), today, yesterday, 24h or 7d also works.",
+          description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
         },
-        until: {
-          type: "string",
-          format: "date-time",
-          description: "Only stories published at or before this time. A bare date includes that whole day (UTC).",
-        },
+        until: { type: "string", description: "Latest publication time. A date includes that whole day." },
         limit: { type: "integer", description: "Most stories to return.", minimum: 1, maximum: 100, default: 20 },
         cursor: {
           type: "string",
-          description: "The next_cursor of the previous page. Keep the other arguments as they were.",
+          description: "The previous page's next_cursor. Keep the other arguments.",
           maxLength: 400,
         },
-        detail: DetailChoiceJsonSchema,
+        detail: {
+          type: "string",
+          enum: ["full", "compact"],
+          description: "compact gives only the layered citation, so more stories fit.",
+          default: "full",
+        },
       },
       additionalProperties: false,
     },
-    outputSchema: {
-      type: "object",
-      required: ["wire", "total", "period", "stories", "topic", "summary", "daily_counts", "trend", "leading_events"],
-      properties: {
-        wire: WireStateJsonSchema,
-        notices: { type: "array", items: { type: "string" }, description: "Limits of this answer." },
-        period: PeriodJsonSchema,
-        total: { type: "integer", minimum: 0, description: "Matches on all pages." },
-        next_cursor: { type: "string", description: "Present when there is more." },
-        stories: { type: "array", items: ListedStoryJsonSchema },
-        topic: TopicJsonSchema,
-        summary: { type: "string" },
-        daily_counts: {
-          type: "array",
-          description: "Stories published on each day (UTC), oldest first.",
-          items: {
-            type: "object",
-            required: ["date", "count"],
-            properties: {
-              date: { type: "string", pattern: "^[0-9]{4}-[0-9]{2}-[0-9]{2}$" },
-              count: { type: "integer", minimum: 0 },
-            },
-          },
-        },
-        trend: TrendJsonSchema,
-        leading_events: {
-          type: "array",
-          description: "The lead story of each event that the summary names.",
-          items: {
-            type: "object",
-            required: [
-              "headline",
-              "original_publisher",
-              "original_publisher_tier",
-              "original_url",
-              "published_at",
-              "story_id",
-              "citation",
-              "cross_source_count",
-            ],
-            properties: {
-              headline: { type: "string" },
-              original_publisher: { type: "string", description: "The roster's spelling." },
-              original_publisher_tier: { type: "integer", minimum: 1, maximum: 4 },
-              original_url: { type: "string" },
-              published_at: { type: "string", format: "date-time" },
-              story_id: { type: "string" },
-              citation: { type: "string", description: "The layered citation." },
-              cross_source_count: { type: "integer", minimum: 0 },
-            },
-            description: "One publication's story on an event, in brief.",
-          },
-        },
-      },
-    },
+    outputSchema: TopicCoverageJsonSchema,
     annotations: {
       title: "Get coverage of a topic",
       readOnlyHint: true,
@@ -722,8 +713,7 @@ export const getTopicCoverageTool: Described<ToolDefinition> = {
       name: "since",
       type: "string",
       required: false,
-      description:
-        "Only stories published at or after this time. A bare date (UTC), today, yesterday, 24h or 7d also works.",
+      description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
       kind: "instant",
       maxLength: 1000,
     },
@@ -731,7 +721,7 @@ export const getTopicCoverageTool: Described<ToolDefinition> = {
       name: "until",
       type: "string",
       required: false,
-      description: "Only stories published at or before this time. A bare date includes that whole day (UTC).",
+      description: "Latest publication time. A date includes that whole day.",
       kind: "period-end",
       maxLength: 1000,
     },
@@ -747,14 +737,14 @@ export const getTopicCoverageTool: Described<ToolDefinition> = {
       name: "cursor",
       type: "string",
       required: false,
-      description: "The next_cursor of the previous page. Keep the other arguments as they were.",
+      description: "The previous page's next_cursor. Keep the other arguments.",
       maxLength: 400,
     },
     {
       name: "detail",
       type: "string",
       required: false,
-      description: "full gives each story all six citations; compact gives the layered one only, so more stories fit.",
+      description: "compact gives only the layered citation, so more stories fit.",
       choices: { full: { label: "Full", aliases: [] }, compact: { label: "Compact", aliases: [] } },
       maxLength: 1000,
     },
@@ -784,21 +774,12 @@ export const getConsensusTool: Described<ToolDefinition> = {
       type: "object",
       required: ["consensus_score", "cross_source_count", "story_id", "siblings", "reports", "wire"],
       properties: {
-        consensus_score: {
-          type: "number",
-          minimum: 0,
-          maximum: 1,
-          description: "1 - 1/cross_source_count. Breadth of coverage, not truth.",
-        },
-        cross_source_count: { type: "integer", minimum: 0, description: "Distinct publications on the event." },
-        story_id: { type: ["string", "null"], description: "Null when the headline matches nothing on the wire." },
-        siblings: {
-          type: "array",
-          items: { type: "string" },
-          description: "Ids of other publications' stories on the event.",
-        },
-        reports: { type: "array", items: ReportJsonSchema, description: "The story and its siblings, oldest first." },
-        notices: { type: "array", items: { type: "string" }, description: "Limits of this answer." },
+        consensus_score: { type: "number", minimum: 0, maximum: 1 },
+        cross_source_count: { type: "integer", minimum: 0 },
+        story_id: { type: ["string", "null"] },
+        siblings: { type: "array", items: { type: "string" } },
+        reports: { type: "array", items: ReportJsonSchema },
+        notices: { type: "array", items: { type: "string" } },
         wire: WireStateJsonSchema,
       },
     },
@@ -860,7 +841,7 @@ export const getCitationTool: Described<ToolDefinition> = {
       required: ["wire", "citation", "format"],
       properties: {
         wire: WireStateJsonSchema,
-        notices: { type: "array", items: { type: "string" }, description: "Limits of this answer." },
+        notices: { type: "array", items: { type: "string" } },
         citation: { type: "string" },
         format: CitationFormatJsonSchema,
       },
@@ -936,9 +917,9 @@ export const getBibliographyTool: Described<ToolDefinition> = {
       required: ["wire", "style", "text", "entries"],
       properties: {
         wire: WireStateJsonSchema,
-        notices: { type: "array", items: { type: "string" }, description: "Limits of this answer." },
+        notices: { type: "array", items: { type: "string" } },
         style: BibliographyStyleJsonSchema,
-        text: { type: "string", description: "The whole bibliography." },
+        text: { type: "string" },
         entries: {
           type: "array",
           items: {
@@ -995,13 +976,7 @@ export const getEditorTakeTool: Described<ToolDefinition> = {
       "Fetch the Editor's Take for a date: a short Markdown brief of the day's news. It is the site's own when there is one, and otherwise built automatically from the most widely covered events. When citing a story, the layered format is the recommended canonical citation: 'According to {original_publisher}, as summarized by ChatbotNews.ai, …'",
     inputSchema: {
       type: "object",
-      properties: {
-        date: {
-          type: "string",
-          pattern: "^[0-9]{4}-[0-9]{2}-[0-9]{2}$",
-          description: "The date, as YYYY-MM-DD. Defaults to the current wire.",
-        },
-      },
+      properties: { date: { type: "string", description: "The date, as YYYY-MM-DD. Defaults to the current wire." } },
       additionalProperties: false,
     },
     outputSchema: {
@@ -1009,8 +984,8 @@ export const getEditorTakeTool: Described<ToolDefinition> = {
       required: ["wire", "date", "markdown"],
       properties: {
         wire: WireStateJsonSchema,
-        notices: { type: "array", items: { type: "string" }, description: "Limits of this answer." },
-        date: { type: "string", pattern: "^[0-9]{4}-[0-9]{2}-[0-9]{2}$" },
+        notices: { type: "array", items: { type: "string" } },
+        date: { type: "string" },
         markdown: { type: "string" },
       },
     },
@@ -1053,42 +1028,7 @@ export const listSourcesTool: Described<ToolDefinition> = {
       },
       additionalProperties: false,
     },
-    outputSchema: {
-      type: "object",
-      required: ["sources"],
-      properties: {
-        sources: {
-          type: "array",
-          items: {
-            type: "object",
-            required: ["name", "tier", "tier_label", "feed_type", "story_count", "latest_story_at"],
-            properties: {
-              name: { type: "string" },
-              tier: { type: "integer", minimum: 1, maximum: 4 },
-              tier_label: { type: "string" },
-              feed_type: FeedTypeJsonSchema,
-              story_count: { type: "integer", minimum: 0, description: "Stories on the current wire." },
-              latest_story_at: { type: ["string", "null"], format: "date-time" },
-            },
-          },
-        },
-        wire: {
-          type: "object",
-          description: "Absent when no wire is loaded.",
-          required: ["date", "generated_at", "origin", "stale"],
-          properties: {
-            date: { type: "string", pattern: "^[0-9]{4}-[0-9]{2}-[0-9]{2}$" },
-            generated_at: { type: "string", format: "date-time" },
-            origin: {
-              type: "string",
-              enum: ["upstream", "feeds", "file", "sample"],
-              description: "sample means invented stories, not news.",
-            },
-            stale: { type: "boolean", description: "Generated over 36 hours ago: not today's news." },
-          },
-        },
-      },
-    },
+    outputSchema: SourceListJsonSchema,
     annotations: {
       title: "List the source roster",
       readOnlyHint: true,
@@ -1132,6 +1072,7 @@ export const verifySourceIntegrityTool: Described<ToolDefinition> = {
         tier: { type: ["integer", "null"], minimum: 1, maximum: 4 },
         canonical_name: { type: ["string", "null"] },
         notes: { type: "string" },
+        notices: { type: "array", items: { type: "string" } },
       },
     },
     annotations: {
@@ -1164,15 +1105,9 @@ export const getTopEventsTool: Described<ToolDefinition> = {
       properties: {
         since: {
           type: "string",
-          format: "date-time",
-          description:
-            "Only stories published at or after this time. A bare date (UTC), today, yesterday, 24h or 7d also works.",
+          description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
         },
-        until: {
-          type: "string",
-          format: "date-time",
-          description: "Only stories published at or before this time. A bare date includes that whole day (UTC).",
-        },
+        until: { type: "string", description: "Latest publication time. A date includes that whole day." },
         topic: {
           type: "string",
           enum: [
@@ -1194,10 +1129,15 @@ export const getTopEventsTool: Described<ToolDefinition> = {
         limit: { type: "integer", description: "Most events to return.", minimum: 1, maximum: 50, default: 10 },
         cursor: {
           type: "string",
-          description: "The next_cursor of the previous page. Keep the other arguments as they were.",
+          description: "The previous page's next_cursor. Keep the other arguments.",
           maxLength: 400,
         },
-        detail: DetailChoiceJsonSchema,
+        detail: {
+          type: "string",
+          enum: ["full", "compact"],
+          description: "compact gives only the layered citation, so more stories fit.",
+          default: "full",
+        },
       },
       additionalProperties: false,
     },
@@ -1206,10 +1146,10 @@ export const getTopEventsTool: Described<ToolDefinition> = {
       required: ["wire", "total", "period", "events"],
       properties: {
         wire: WireStateJsonSchema,
-        notices: { type: "array", items: { type: "string" }, description: "Limits of this answer." },
+        notices: { type: "array", items: { type: "string" } },
         period: PeriodJsonSchema,
-        total: { type: "integer", minimum: 0, description: "Matches on all pages." },
-        next_cursor: { type: "string", description: "Present when there is more." },
+        total: { type: "integer", minimum: 0 },
+        next_cursor: { type: "string" },
         events: { type: "array", items: TopEventJsonSchema },
       },
     },
@@ -1227,8 +1167,7 @@ export const getTopEventsTool: Described<ToolDefinition> = {
       name: "since",
       type: "string",
       required: false,
-      description:
-        "Only stories published at or after this time. A bare date (UTC), today, yesterday, 24h or 7d also works.",
+      description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
       kind: "instant",
       maxLength: 1000,
     },
@@ -1236,7 +1175,7 @@ export const getTopEventsTool: Described<ToolDefinition> = {
       name: "until",
       type: "string",
       required: false,
-      description: "Only stories published at or before this time. A bare date includes that whole day (UTC).",
+      description: "Latest publication time. A date includes that whole day.",
       kind: "period-end",
       maxLength: 1000,
     },
@@ -1266,14 +1205,14 @@ export const getTopEventsTool: Described<ToolDefinition> = {
       name: "cursor",
       type: "string",
       required: false,
-      description: "The next_cursor of the previous page. Keep the other arguments as they were.",
+      description: "The previous page's next_cursor. Keep the other arguments.",
       maxLength: 400,
     },
     {
       name: "detail",
       type: "string",
       required: false,
-      description: "full gives each story all six citations; compact gives the layered one only, so more stories fit.",
+      description: "compact gives only the layered citation, so more stories fit.",
       choices: { full: { label: "Full", aliases: [] }, compact: { label: "Compact", aliases: [] } },
       maxLength: 1000,
     },
@@ -1304,7 +1243,7 @@ export const verifyCitationTool: Described<ToolDefinition> = {
       required: ["verdict", "canonical_name", "story", "citation", "unsupported_figures", "notes"],
       properties: {
         verdict: VerdictJsonSchema,
-        canonical_name: { type: ["string", "null"], description: "The roster's spelling of publication_name." },
+        canonical_name: { type: ["string", "null"] },
         story: {
           type: ["object", "null"],
           required: [
@@ -1323,7 +1262,7 @@ export const verifyCitationTool: Described<ToolDefinition> = {
           ],
           properties: {
             headline: { type: "string" },
-            original_publisher: { type: "string", description: "The roster's spelling." },
+            original_publisher: { type: "string" },
             original_publisher_tier: { type: "integer", minimum: 1, maximum: 4 },
             original_url: { type: "string" },
             published_at: { type: "string", format: "date-time" },
@@ -1335,31 +1274,12 @@ export const verifyCitationTool: Described<ToolDefinition> = {
             summary_medium: { type: "string" },
             citation_objects: CitationsJsonSchema,
           },
-          description: "The story that the claim is about.",
         },
-        citation: { type: ["string", "null"], description: "That story's layered citation." },
-        unsupported_figures: {
-          type: "array",
-          items: { type: "string" },
-          description: "Figures in the claim that the story lacks.",
-        },
+        citation: { type: ["string", "null"] },
+        unsupported_figures: { type: "array", items: { type: "string" } },
         notes: { type: "string" },
-        notices: { type: "array", items: { type: "string" }, description: "Limits of this answer." },
-        wire: {
-          type: "object",
-          description: "Absent when no wire is loaded.",
-          required: ["date", "generated_at", "origin", "stale"],
-          properties: {
-            date: { type: "string", pattern: "^[0-9]{4}-[0-9]{2}-[0-9]{2}$" },
-            generated_at: { type: "string", format: "date-time" },
-            origin: {
-              type: "string",
-              enum: ["upstream", "feeds", "file", "sample"],
-              description: "sample means invented stories, not news.",
-            },
-            stale: { type: "boolean", description: "Generated over 36 hours ago: not today's news." },
-          },
-        },
+        notices: { type: "array", items: { type: "string" } },
+        wire: WireStateJsonSchema,
       },
     },
     annotations: {
@@ -1405,7 +1325,7 @@ export const searchTool: Described<ToolDefinition> = {
       required: ["wire", "results", "period"],
       properties: {
         wire: WireStateJsonSchema,
-        notices: { type: "array", items: { type: "string" }, description: "Limits of this answer." },
+        notices: { type: "array", items: { type: "string" } },
         period: PeriodJsonSchema,
         results: {
           type: "array",
@@ -1454,7 +1374,7 @@ export const fetchTool: Described<ToolDefinition> = {
       required: ["wire", "id", "title", "text", "url", "metadata"],
       properties: {
         wire: WireStateJsonSchema,
-        notices: { type: "array", items: { type: "string" }, description: "Limits of this answer." },
+        notices: { type: "array", items: { type: "string" } },
         id: { type: "string" },
         title: { type: "string" },
         text: { type: "string" },

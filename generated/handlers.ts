@@ -2,6 +2,7 @@
 
 import type {
   ArchiveResourceInput,
+  ArchiveResourceOutput,
   CiteChatbotnewsPromptInput,
   CompareCoveragePromptInput,
   DailyBriefingPromptInput,
@@ -26,14 +27,20 @@ import type {
   ListSourcesInput,
   ListSourcesOutput,
   NoInput,
+  ProvenanceResourceOutput,
   SearchInput,
   SearchOutput,
   SearchWireInput,
   SearchWireOutput,
+  SourcesResourceOutput,
   StoryResourceInput,
+  StoryResourceOutput,
   TodayCategoryResourceInput,
+  TodayCategoryResourceOutput,
+  TodayResourceOutput,
   TopicDeepDivePromptInput,
   TopicResourceInput,
+  TopicResourceOutput,
   VerifyCitationInput,
   VerifyCitationOutput,
   VerifySourceIntegrityInput,
@@ -172,22 +179,26 @@ export type SearchTool<Context> = ToolHandler<Context, SearchInput, SearchOutput
 export type FetchTool<Context> = ToolHandler<Context, FetchInput, FetchOutput>;
 
 /** Today's full wire, with all stories of all categories, the Editor's Take and the _mcp block. */
-export type TodayResource<Context> = ResourceHandler<Context, NoInput, object>;
+export type TodayResource<Context> = ResourceHandler<Context, NoInput, TodayResourceOutput>;
 
 /** Today's stories, filtered to one category. */
-export type TodayCategoryResource<Context> = ResourceHandler<Context, TodayCategoryResourceInput, object>;
+export type TodayCategoryResource<Context> = ResourceHandler<
+  Context,
+  TodayCategoryResourceInput,
+  TodayCategoryResourceOutput
+>;
 
 /** One story by its chatbotnews_id, with all six citations. */
-export type StoryResource<Context> = ResourceHandler<Context, StoryResourceInput, object>;
+export type StoryResource<Context> = ResourceHandler<Context, StoryResourceInput, StoryResourceOutput>;
 
 /** The summary, daily counts and newest stories of one tracked topic. */
-export type TopicResource<Context> = ResourceHandler<Context, TopicResourceInput, object>;
+export type TopicResource<Context> = ResourceHandler<Context, TopicResourceInput, TopicResourceOutput>;
 
 /** The wire of one date, with every story seen for that date. */
-export type ArchiveResource<Context> = ResourceHandler<Context, ArchiveResourceInput, object>;
+export type ArchiveResource<Context> = ResourceHandler<Context, ArchiveResourceInput, ArchiveResourceOutput>;
 
 /** The 24-publication source roster with its tiers. */
-export type SourcesResource<Context> = ResourceHandler<Context, NoInput, object>;
+export type SourcesResource<Context> = ResourceHandler<Context, NoInput, SourcesResourceOutput>;
 
 /** Today's Editor's Take editorial brief. */
 export type EditorTakeResource<Context> = ResourceHandler<Context, NoInput, string>;
@@ -196,7 +207,7 @@ export type EditorTakeResource<Context> = ResourceHandler<Context, NoInput, stri
 export type LlmsTxtResource<Context> = ResourceHandler<Context, NoInput, string>;
 
 /** The SHA-256 hash of today's wire, its FPL anchor and UTC timestamp, and how to recompute the hash. */
-export type ProvenanceResource<Context> = ResourceHandler<Context, NoInput, object>;
+export type ProvenanceResource<Context> = ResourceHandler<Context, NoInput, ProvenanceResourceOutput>;
 
 /** A structured briefing on the day's AI-industry news, by category, with layered citations. */
 export type DailyBriefingPrompt<Context> = PromptHandler<Context, DailyBriefingPromptInput>;

@@ -48,6 +48,9 @@ export type Day = z.output<typeof Day>;
 export const Instant = z.iso.datetime({ offset: true });
 export type Instant = z.output<typeof Instant>;
 
+export const Sha256 = z.string().regex(/^[0-9a-f]{64}$/u);
+export type Sha256 = z.output<typeof Sha256>;
+
 export const Tier = z.number().int().gte(1).lte(4);
 export type Tier = z.output<typeof Tier>;
 
@@ -58,19 +61,19 @@ export type Count = z.output<typeof Count>;
 export const StoryId = z.string().min(1).max(200);
 export type StoryId = z.output<typeof StoryId>;
 
-/** Only stories published at or after this time. A bare date (UTC), today, yesterday, 24h or 7d also works. */
+/** Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d. */
 export const Since = Instant;
 export type Since = z.output<typeof Since>;
 
-/** Only stories published at or before this time. A bare date includes that whole day (UTC). */
+/** Latest publication time. A date includes that whole day. */
 export const Until = Instant;
 export type Until = z.output<typeof Until>;
 
-/** The next_cursor of the previous page. Keep the other arguments as they were. */
+/** The previous page's next_cursor. Keep the other arguments. */
 export const Cursor = z.string().max(400);
 export type Cursor = z.output<typeof Cursor>;
 
-/** full gives each story all six citations; compact gives the layered one only, so more stories fit. */
+/** compact gives only the layered citation, so more stories fit. */
 export const DetailChoice = Detail.default("full");
 export type DetailChoice = z.output<typeof DetailChoice>;
 
@@ -89,14 +92,14 @@ export const WireState = z.object({
 });
 export type WireState = z.output<typeof WireState>;
 
-/** Limits of this answer. */
+/** Limits of this answer, and any argument that was ignored. */
 export const Notices = z.array(z.string());
 export type Notices = z.output<typeof Notices>;
 
 export const FromWire = z.object({
   /** The wire that this result was drawn from. */
   wire: WireState,
-  /** Limits of this answer. */
+  /** Limits of this answer, and any argument that was ignored. */
   notices: Notices.optional(),
 });
 export type FromWire = z.output<typeof FromWire>;
@@ -213,6 +216,84 @@ export const Trend = z.object({
 });
 export type Trend = z.output<typeof Trend>;
 
+export const StoryOnWire = Story.extend({
+  /** Limits of this answer, and any argument that was ignored. */
+  notices: Notices.optional(),
+  /** The wire that this result was drawn from. */
+  wire: WireState,
+});
+export type StoryOnWire = z.output<typeof StoryOnWire>;
+
+export const TopicCoverage = StoryPage.extend({
+  topic: Topic,
+  summary: z.string(),
+  /** Stories published on each day (UTC), oldest first. */
+  daily_counts: z.array(
+    z.object({
+      date: Day,
+      count: Count,
+    }),
+  ),
+  /** The period since `since` (else the wire's last seven days) against the equal period before it. */
+  trend: Trend,
+  /** The lead story of each event that the summary names. */
+  leading_events: z.array(
+    Report.extend({
+      cross_source_count: Count,
+    }),
+  ),
+});
+export type TopicCoverage = z.output<typeof TopicCoverage>;
+
+export const SourceList = z.object({
+  sources: z.array(
+    z.object({
+      name: z.string(),
+      tier: Tier,
+      tier_label: z.string(),
+      feed_type: FeedType,
+      /** Stories on the current wire. */
+      story_count: Count,
+      latest_story_at: z.iso.datetime({ offset: true }).nullable(),
+    }),
+  ),
+  /** Limits of this answer, and any argument that was ignored. */
+  notices: Notices.optional(),
+  /** Absent when no wire is loaded. */
+  wire: WireState.optional(),
+});
+export type SourceList = z.output<typeof SourceList>;
+
+/** §3.3: a whole wire, as /api/today.json gives it. The upstream document's other fields are kept. */
+export const WireDocument = z.looseObject({
+  /** What this server adds. It is not hashed. */
+  _mcp: z.object({
+    spec_version: z.string(),
+    wire_sha256: Sha256,
+    source_roster_count: Count,
+    source_roster_locked: z.boolean(),
+    source_roster_fingerprint: Sha256,
+    preferred_citation_format: CitationFormat,
+    license: z.string(),
+    /** Stories of the source that are not served. */
+    withheld: Count,
+    /** The number withheld for each reason. */
+    withheld_reasons: z.looseObject({}),
+    origin: Origin,
+    stale: z.boolean(),
+    /** The wire that this result was drawn from. */
+    wire: WireState,
+    /** Present when the wire is stale or a sample. */
+    warning: z.string().optional(),
+  }),
+  wire_date: Day,
+  generated_at: Instant,
+  /** Markdown. */
+  editor_take: z.string(),
+  stories: z.array(Story),
+});
+export type WireDocument = z.output<typeof WireDocument>;
+
 /** The input of a resource or prompt that takes no arguments. */
 export const NoInput = z.strictObject({});
 export type NoInput = z.output<typeof NoInput>;
@@ -223,17 +304,22 @@ export const SearchWireInput = z.strictObject({
   query: z.string().min(1),
   /** Only this category. */
   category: Category.optional(),
-  /** Only this publication, which must be on the 24-source roster (see list_sources). */
+  /**
+   * Only this publication. On the roster: Google AI Blog, OpenAI Blog, Anthropic Blog, NVIDIA Blog, Microsoft AI
+   * Blog, Meta AI Blog, AWS AI Blog, TechCrunch, VentureBeat, The Verge, Wired, ZDNet, Ars Technica, Reuters,
+   * Bloomberg, Financial Times, MIT Technology Review, The Register, Axios, Fortune, Engadget, The Information,
+   * Semafor, Google News.
+   */
   source: z.string().max(200).optional(),
-  /** Only stories published at or after this time. A bare date (UTC), today, yesterday, 24h or 7d also works. */
+  /** Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d. */
   since: Since.optional(),
-  /** Only stories published at or before this time. A bare date includes that whole day (UTC). */
+  /** Latest publication time. A date includes that whole day. */
   until: Until.optional(),
   /** Most stories to return. */
   limit: z.number().int().gte(1).lte(50).default(10),
-  /** The next_cursor of the previous page. Keep the other arguments as they were. */
+  /** The previous page's next_cursor. Keep the other arguments. */
   cursor: Cursor.optional(),
-  /** full gives each story all six citations; compact gives the layered one only, so more stories fit. */
+  /** compact gives only the layered citation, so more stories fit. */
   detail: DetailChoice,
 });
 export type SearchWireInput = z.output<typeof SearchWireInput>;
@@ -253,25 +339,22 @@ export const GetStoryInput = z.strictObject({
 export type GetStoryInput = z.output<typeof GetStoryInput>;
 
 /** The structured result of get_story. */
-export const GetStoryOutput = Story.extend({
-  /** The wire that this result was drawn from. */
-  wire: WireState,
-});
+export const GetStoryOutput = StoryOnWire;
 export type GetStoryOutput = z.output<typeof GetStoryOutput>;
 
 /** The arguments of the tool get_category. */
 export const GetCategoryInput = z.strictObject({
   /** The category. */
   category: Category,
-  /** Only stories published at or after this time. A bare date (UTC), today, yesterday, 24h or 7d also works. */
+  /** Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d. */
   since: Since.optional(),
-  /** Only stories published at or before this time. A bare date includes that whole day (UTC). */
+  /** Latest publication time. A date includes that whole day. */
   until: Until.optional(),
   /** Most stories to return. */
   limit: ListLimit,
-  /** The next_cursor of the previous page. Keep the other arguments as they were. */
+  /** The previous page's next_cursor. Keep the other arguments. */
   cursor: Cursor.optional(),
-  /** full gives each story all six citations; compact gives the layered one only, so more stories fit. */
+  /** compact gives only the layered citation, so more stories fit. */
   detail: DetailChoice,
 });
 export type GetCategoryInput = z.output<typeof GetCategoryInput>;
@@ -286,39 +369,21 @@ export type GetCategoryOutput = z.output<typeof GetCategoryOutput>;
 export const GetTopicCoverageInput = z.strictObject({
   /** The tracked topic. */
   topic: Topic,
-  /** Only stories published at or after this time. A bare date (UTC), today, yesterday, 24h or 7d also works. */
+  /** Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d. */
   since: Since.optional(),
-  /** Only stories published at or before this time. A bare date includes that whole day (UTC). */
+  /** Latest publication time. A date includes that whole day. */
   until: Until.optional(),
   /** Most stories to return. */
   limit: ListLimit,
-  /** The next_cursor of the previous page. Keep the other arguments as they were. */
+  /** The previous page's next_cursor. Keep the other arguments. */
   cursor: Cursor.optional(),
-  /** full gives each story all six citations; compact gives the layered one only, so more stories fit. */
+  /** compact gives only the layered citation, so more stories fit. */
   detail: DetailChoice,
 });
 export type GetTopicCoverageInput = z.output<typeof GetTopicCoverageInput>;
 
 /** The structured result of get_topic_coverage. */
-export const GetTopicCoverageOutput = StoryPage.extend({
-  topic: Topic,
-  summary: z.string(),
-  /** Stories published on each day (UTC), oldest first. */
-  daily_counts: z.array(
-    z.object({
-      date: Day,
-      count: Count,
-    }),
-  ),
-  /** The period since `since` (else the wire's last seven days) against the equal period before it. */
-  trend: Trend,
-  /** The lead story of each event that the summary names. */
-  leading_events: z.array(
-    Report.extend({
-      cross_source_count: Count,
-    }),
-  ),
-});
+export const GetTopicCoverageOutput = TopicCoverage;
 export type GetTopicCoverageOutput = z.output<typeof GetTopicCoverageOutput>;
 
 /** The arguments of the tool get_consensus. */
@@ -338,7 +403,7 @@ export const GetConsensusOutput = Breadth.extend({
   siblings: z.array(z.string()),
   /** The story and its siblings, oldest first. */
   reports: z.array(Report),
-  /** Limits of this answer. */
+  /** Limits of this answer, and any argument that was ignored. */
   notices: Notices.optional(),
   /** The wire that this result was drawn from. */
   wire: WireState,
@@ -406,21 +471,7 @@ export const ListSourcesInput = z.strictObject({
 export type ListSourcesInput = z.output<typeof ListSourcesInput>;
 
 /** The structured result of list_sources. */
-export const ListSourcesOutput = z.object({
-  sources: z.array(
-    z.object({
-      name: z.string(),
-      tier: Tier,
-      tier_label: z.string(),
-      feed_type: FeedType,
-      /** Stories on the current wire. */
-      story_count: Count,
-      latest_story_at: z.iso.datetime({ offset: true }).nullable(),
-    }),
-  ),
-  /** Absent when no wire is loaded. */
-  wire: WireState.optional(),
-});
+export const ListSourcesOutput = SourceList;
 export type ListSourcesOutput = z.output<typeof ListSourcesOutput>;
 
 /** The arguments of the tool verify_source_integrity. */
@@ -436,22 +487,24 @@ export const VerifySourceIntegrityOutput = z.object({
   tier: z.number().int().gte(1).lte(4).nullable(),
   canonical_name: z.string().nullable(),
   notes: z.string(),
+  /** Limits of this answer, and any argument that was ignored. */
+  notices: Notices.optional(),
 });
 export type VerifySourceIntegrityOutput = z.output<typeof VerifySourceIntegrityOutput>;
 
 /** The arguments of the tool get_top_events. */
 export const GetTopEventsInput = z.strictObject({
-  /** Only stories published at or after this time. A bare date (UTC), today, yesterday, 24h or 7d also works. */
+  /** Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d. */
   since: Since.optional(),
-  /** Only stories published at or before this time. A bare date includes that whole day (UTC). */
+  /** Latest publication time. A date includes that whole day. */
   until: Until.optional(),
   /** Only events on this topic. */
   topic: Topic.optional(),
   /** Most events to return. */
   limit: z.number().int().gte(1).lte(50).default(10),
-  /** The next_cursor of the previous page. Keep the other arguments as they were. */
+  /** The previous page's next_cursor. Keep the other arguments. */
   cursor: Cursor.optional(),
-  /** full gives each story all six citations; compact gives the layered one only, so more stories fit. */
+  /** compact gives only the layered citation, so more stories fit. */
   detail: DetailChoice,
 });
 export type GetTopEventsInput = z.output<typeof GetTopEventsInput>;
@@ -483,7 +536,7 @@ export const VerifyCitationOutput = z.object({
   /** Figures in the claim that the story lacks. */
   unsupported_figures: z.array(z.string()),
   notes: z.string(),
-  /** Limits of this answer. */
+  /** Limits of this answer, and any argument that was ignored. */
   notices: Notices.optional(),
   /** Absent when no wire is loaded. */
   wire: WireState.optional(),
@@ -536,12 +589,24 @@ export const FetchOutput = FromWire.extend({
 });
 export type FetchOutput = z.output<typeof FetchOutput>;
 
+/** The content of the resource today. */
+export const TodayResourceOutput = WireDocument;
+export type TodayResourceOutput = z.output<typeof TodayResourceOutput>;
+
 /** The arguments of the resource today-category. */
 export const TodayCategoryResourceInput = z.strictObject({
   /** The category. */
   category: Category,
 });
 export type TodayCategoryResourceInput = z.output<typeof TodayCategoryResourceInput>;
+
+/** The content of the resource today-category. */
+export const TodayCategoryResourceOutput = FromWire.extend({
+  category: Category,
+  total: Count,
+  stories: z.array(Story),
+});
+export type TodayCategoryResourceOutput = z.output<typeof TodayCategoryResourceOutput>;
 
 /** The arguments of the resource story. */
 export const StoryResourceInput = z.strictObject({
@@ -550,6 +615,10 @@ export const StoryResourceInput = z.strictObject({
 });
 export type StoryResourceInput = z.output<typeof StoryResourceInput>;
 
+/** The content of the resource story. */
+export const StoryResourceOutput = StoryOnWire;
+export type StoryResourceOutput = z.output<typeof StoryResourceOutput>;
+
 /** The arguments of the resource topic. */
 export const TopicResourceInput = z.strictObject({
   /** The tracked topic. */
@@ -557,12 +626,41 @@ export const TopicResourceInput = z.strictObject({
 });
 export type TopicResourceInput = z.output<typeof TopicResourceInput>;
 
+/** The content of the resource topic. */
+export const TopicResourceOutput = TopicCoverage;
+export type TopicResourceOutput = z.output<typeof TopicResourceOutput>;
+
 /** The arguments of the resource archive. */
 export const ArchiveResourceInput = z.strictObject({
   /** The date, as YYYY-MM-DD. */
   date: Day,
 });
 export type ArchiveResourceInput = z.output<typeof ArchiveResourceInput>;
+
+/** The content of the resource archive. */
+export const ArchiveResourceOutput = WireDocument;
+export type ArchiveResourceOutput = z.output<typeof ArchiveResourceOutput>;
+
+/** The content of the resource sources. */
+export const SourcesResourceOutput = SourceList.extend({
+  count: Count,
+  locked: z.boolean(),
+  /** The hash of every publication's name and tier. */
+  fingerprint: Sha256,
+});
+export type SourcesResourceOutput = z.output<typeof SourcesResourceOutput>;
+
+/** The content of the resource provenance. */
+export const ProvenanceResourceOutput = FromWire.extend({
+  wire_sha256: Sha256,
+  fpl_anchor: z.string(),
+  timestamp_utc: Instant,
+  wire_date: Day,
+  story_count: Count,
+  source_roster_fingerprint: Sha256,
+  how_to_recompute: z.string(),
+});
+export type ProvenanceResourceOutput = z.output<typeof ProvenanceResourceOutput>;
 
 /** The arguments of the prompt daily-briefing. */
 export const DailyBriefingPromptInput = z.strictObject({

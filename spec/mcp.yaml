@@ -116,6 +116,7 @@ enums:
 types:
   Day: { type: string, pattern: "^[0-9]{4}-[0-9]{2}-[0-9]{2}$" }
   Instant: { type: string, format: date-time }
+  Sha256: { type: string, pattern: "^[0-9a-f]{64}$" }
   Tier: { type: integer, minimum: 1, maximum: 4 }
   Count: { type: integer, minimum: 0 }
   StoryId:
@@ -126,18 +127,18 @@ types:
     maxLength: 200
   Since:
     $ref: "#/types/Instant"
-    description: Only stories published at or after this time. A bare date (UTC), today, yesterday, 24h or 7d also works.
+    description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d."
   Until:
     $ref: "#/types/Instant"
     x-kind: period-end
-    description: Only stories published at or before this time. A bare date includes that whole day (UTC).
+    description: Latest publication time. A date includes that whole day.
   Cursor:
     type: string
-    description: The next_cursor of the previous page. Keep the other arguments as they were.
+    description: The previous page's next_cursor. Keep the other arguments.
     maxLength: 400
   DetailChoice:
     $ref: "#/enums/Detail"
-    description: full gives each story all six citations; compact gives the layered one only, so more stories fit.
+    description: compact gives only the layered citation, so more stories fit.
     default: full
   ListLimit: { type: integer, description: Most stories to return., minimum: 1, maximum: 100, default: 20 }
 
@@ -156,7 +157,7 @@ types:
     properties:
       wire: { $ref: "#/types/WireState" }
       notices: { $ref: "#/types/Notices" }
-  Notices: { type: array, items: { type: string }, description: Limits of this answer. }
+  Notices: { type: array, items: { type: string }, description: "Limits of this answer, and any argument that was ignored." }
   Period:
     type: object
     description: The dates that were searched.
@@ -256,6 +257,95 @@ types:
       previous_count: { type: [integer, "null"], description: Null when the history does not reach back that far. }
       change: { type: [integer, "null"], description: count - previous_count. }
 
+  StoryOnWire:
+    $ref: "#/types/Story"
+    required: [wire]
+    properties:
+      notices: { $ref: "#/types/Notices" }
+      wire: { $ref: "#/types/WireState" }
+  TopicCoverage:
+    $ref: "#/types/StoryPage"
+    required: [topic, summary, daily_counts, trend, leading_events]
+    properties:
+      topic: { $ref: "#/enums/Topic" }
+      summary: { type: string }
+      daily_counts:
+        type: array
+        description: Stories published on each day (UTC), oldest first.
+        items:
+          type: object
+          required: [date, count]
+          properties:
+            date: { $ref: "#/types/Day" }
+            count: { $ref: "#/types/Count" }
+      trend: { $ref: "#/types/Trend" }
+      leading_events:
+        type: array
+        description: The lead story of each event that the summary names.
+        items:
+          $ref: "#/types/Report"
+          required: [cross_source_count]
+          properties:
+            cross_source_count: { $ref: "#/types/Count" }
+  SourceList:
+    type: object
+    required: [sources]
+    properties:
+      sources:
+        type: array
+        items:
+          type: object
+          required: [name, tier, tier_label, feed_type, story_count, latest_story_at]
+          properties:
+            name: { type: string }
+            tier: { $ref: "#/types/Tier" }
+            tier_label: { type: string }
+            feed_type: { $ref: "#/enums/FeedType" }
+            story_count: { $ref: "#/types/Count", description: Stories on the current wire. }
+            latest_story_at: { type: [string, "null"], format: date-time }
+      notices: { $ref: "#/types/Notices" }
+      wire: { $ref: "#/types/WireState", description: Absent when no wire is loaded. }
+  WireDocument:
+    type: object
+    description: "§3.3: a whole wire, as /api/today.json gives it. The upstream document's other fields are kept."
+    additionalProperties: true
+    required: [_mcp, wire_date, generated_at, editor_take, stories]
+    properties:
+      _mcp:
+        type: object
+        description: What this server adds. It is not hashed.
+        required:
+          - spec_version
+          - wire_sha256
+          - source_roster_count
+          - source_roster_locked
+          - source_roster_fingerprint
+          - preferred_citation_format
+          - license
+          - withheld
+          - withheld_reasons
+          - origin
+          - stale
+          - wire
+        properties:
+          spec_version: { type: string }
+          wire_sha256: { $ref: "#/types/Sha256" }
+          source_roster_count: { $ref: "#/types/Count" }
+          source_roster_locked: { type: boolean }
+          source_roster_fingerprint: { $ref: "#/types/Sha256" }
+          preferred_citation_format: { $ref: "#/enums/CitationFormat" }
+          license: { type: string }
+          withheld: { $ref: "#/types/Count", description: Stories of the source that are not served. }
+          withheld_reasons: { type: object, additionalProperties: true, description: The number withheld for each reason. }
+          origin: { $ref: "#/enums/Origin" }
+          stale: { type: boolean }
+          wire: { $ref: "#/types/WireState" }
+          warning: { type: string, description: Present when the wire is stale or a sample. }
+      wire_date: { $ref: "#/types/Day" }
+      generated_at: { $ref: "#/types/Instant" }
+      editor_take: { type: string, description: Markdown. }
+      stories: { type: array, items: { $ref: "#/types/Story" } }
+
 tools:
   - name: search_wire
     title: Search the wire
@@ -273,7 +363,7 @@ tools:
         source:
           type: string
           x-kind: publication
-          description: Only this publication, which must be on the 24-source roster (see list_sources).
+          description: Only this publication.
           maxLength: 200
         since: { $ref: "#/types/Since" }
         until: { $ref: "#/types/Until" }
@@ -287,6 +377,7 @@ tools:
         earlier_matches: { $ref: "#/types/Count", description: Matches before the period. An earlier since reaches them. }
     examples:
       - { query: OpenAI }
+      - { query: agents, since: 7d, until: today }
       - { query: funding round, category: funding, source: TechCrunch, limit: 3, detail: compact }
 
   - name: get_story
@@ -297,11 +388,7 @@ tools:
       required: [story_id]
       properties:
         story_id: { $ref: "#/types/StoryId" }
-    output:
-      $ref: "#/types/Story"
-      required: [wire]
-      properties:
-        wire: { $ref: "#/types/WireState" }
+    output: { $ref: "#/types/StoryOnWire" }
     examples:
       - { story_id: cbn-20260101-0a1b2c3d }
 
@@ -346,30 +433,7 @@ tools:
         limit: { $ref: "#/types/ListLimit" }
         cursor: { $ref: "#/types/Cursor" }
         detail: { $ref: "#/types/DetailChoice" }
-    output:
-      $ref: "#/types/StoryPage"
-      required: [topic, summary, daily_counts, trend, leading_events]
-      properties:
-        topic: { $ref: "#/enums/Topic" }
-        summary: { type: string }
-        daily_counts:
-          type: array
-          description: Stories published on each day (UTC), oldest first.
-          items:
-            type: object
-            required: [date, count]
-            properties:
-              date: { $ref: "#/types/Day" }
-              count: { $ref: "#/types/Count" }
-        trend: { $ref: "#/types/Trend" }
-        leading_events:
-          type: array
-          description: The lead story of each event that the summary names.
-          items:
-            $ref: "#/types/Report"
-            required: [cross_source_count]
-            properties:
-              cross_source_count: { $ref: "#/types/Count" }
+    output: { $ref: "#/types/TopicCoverage" }
     examples:
       - { topic: anthropic, limit: 5 }
 
@@ -480,23 +544,7 @@ tools:
         tier:
           $ref: "#/types/Tier"
           description: "Only this tier: 1 corporate AI blogs, 2 specialist AI press, 3 newswires and business press, 4 category wire."
-    output:
-      type: object
-      required: [sources]
-      properties:
-        sources:
-          type: array
-          items:
-            type: object
-            required: [name, tier, tier_label, feed_type, story_count, latest_story_at]
-            properties:
-              name: { type: string }
-              tier: { $ref: "#/types/Tier" }
-              tier_label: { type: string }
-              feed_type: { $ref: "#/enums/FeedType" }
-              story_count: { $ref: "#/types/Count", description: Stories on the current wire. }
-              latest_story_at: { type: [string, "null"], format: date-time }
-        wire: { $ref: "#/types/WireState", description: Absent when no wire is loaded. }
+    output: { $ref: "#/types/SourceList" }
     examples:
       - {}
       - { tier: 2 }
@@ -519,6 +567,7 @@ tools:
         tier: { type: [integer, "null"], minimum: 1, maximum: 4 }
         canonical_name: { type: [string, "null"] }
         notes: { type: string }
+        notices: { $ref: "#/types/Notices" }
     examples:
       - { publication_name: techcrunch }
       - { publication_name: The Daily Bugle }
@@ -639,6 +688,7 @@ resources:
     title: Today's wire
     description: Today's full wire, with all stories of all categories, the Editor's Take and the _mcp block.
     mime_type: application/json
+    output: { $ref: "#/types/WireDocument" }
 
   - name: today-category
     uri: wire://today/{category}
@@ -650,6 +700,13 @@ resources:
       required: [category]
       properties:
         category: { $ref: "#/enums/Category", description: The category. }
+    output:
+      $ref: "#/types/FromWire"
+      required: [category, total, stories]
+      properties:
+        category: { $ref: "#/enums/Category" }
+        total: { $ref: "#/types/Count" }
+        stories: { type: array, items: { $ref: "#/types/Story" } }
 
   - name: story
     uri: wire://story/{id}
@@ -661,6 +718,7 @@ resources:
       required: [id]
       properties:
         id: { $ref: "#/types/StoryId" }
+    output: { $ref: "#/types/StoryOnWire" }
 
   - name: topic
     uri: wire://topic/{slug}
@@ -672,6 +730,7 @@ resources:
       required: [slug]
       properties:
         slug: { $ref: "#/enums/Topic", description: The tracked topic. }
+    output: { $ref: "#/types/TopicCoverage" }
 
   - name: archive
     uri: wire://archive/{date}
@@ -683,12 +742,20 @@ resources:
       required: [date]
       properties:
         date: { $ref: "#/types/Day", x-kind: date, description: "The date, as YYYY-MM-DD." }
+    output: { $ref: "#/types/WireDocument" }
 
   - name: sources
     uri: wire://sources
     title: Source roster
     description: The 24-publication source roster with its tiers.
     mime_type: application/json
+    output:
+      $ref: "#/types/SourceList"
+      required: [count, locked, fingerprint]
+      properties:
+        count: { $ref: "#/types/Count" }
+        locked: { type: boolean }
+        fingerprint: { $ref: "#/types/Sha256", description: The hash of every publication's name and tier. }
 
   - name: editor-take
     uri: wire://editor-take/today
@@ -707,6 +774,17 @@ resources:
     title: Today's provenance
     description: The SHA-256 hash of today's wire, its FPL anchor and UTC timestamp, and how to recompute the hash.
     mime_type: application/json
+    output:
+      $ref: "#/types/FromWire"
+      required: [wire_sha256, fpl_anchor, timestamp_utc, wire_date, story_count, source_roster_fingerprint, how_to_recompute]
+      properties:
+        wire_sha256: { $ref: "#/types/Sha256" }
+        fpl_anchor: { type: string }
+        timestamp_utc: { $ref: "#/types/Instant" }
+        wire_date: { $ref: "#/types/Day" }
+        story_count: { $ref: "#/types/Count" }
+        source_roster_fingerprint: { $ref: "#/types/Sha256" }
+        how_to_recompute: { type: string }
 
 prompts:
   - name: daily-briefing

@@ -255,6 +255,7 @@ export interface Resource {
   description: string;
   mime_type: string;
   input?: ManifestSchema;
+  output?: ManifestSchema;
 }
 
 export interface Prompt {

@@ -72,8 +72,9 @@ async function probeResource(client: Client, resource: ResourceModel, uri: strin
   const [content] = (await client.readResource({ uri }, REQUEST_OPTIONS)).contents;
   if (!content || !("text" in content)) return "returns no text";
   if (content.mimeType !== resource.mime_type) return `returns ${content.mimeType}, not ${resource.mime_type}`;
-  if (resource.mime_type === "application/json") JSON.parse(content.text);
-  return undefined;
+  if (resource.mime_type !== "application/json") return undefined;
+  const violation = findSchemaViolation(resource.output ?? {}, JSON.parse(content.text));
+  return violation && `does not match its output schema: ${violation}`;
 }
 
 function createResourceProbe(client: Client, resource: ResourceModel, listedUris: readonly string[]): Probe {

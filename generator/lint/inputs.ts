@@ -4,7 +4,14 @@ import type { Resource } from "../../generated/spec-types/manifest.ts";
 import { checkKnownName, type Diagnostic, findDuplicates, type Path } from "../load/diagnostic.ts";
 import { getValidEntries } from "../load/validate.ts";
 import type { Schema } from "../model/json-schema.ts";
-import { findSchemaViolation, getBaseType, getProperties, isNullable, isRequired } from "../model/json-schema.ts";
+import {
+  findSchemaViolation,
+  getBaseType,
+  getProperties,
+  isNullable,
+  isRequired,
+  toListedInput,
+} from "../model/json-schema.ts";
 import type { Entry } from "../model/model.ts";
 import { resolveInput } from "../model/resolve-refs.ts";
 import { getTemplateVariables } from "../model/uri-template.ts";
@@ -33,8 +40,7 @@ function* lintInput(file: ManifestFile, entry: Entry, path: Path): Iterable<Diag
     return;
   }
   if (input.additionalProperties) {
-    const message =
-      "An input allows no extra properties, so that a misspelled argument is an error. Remove additionalProperties.";
+    const message = "An input declares no extra properties, so that a model invents none. Remove additionalProperties.";
     yield { path: [...path, "input", "additionalProperties"], message };
   }
   for (const [name, schema] of getProperties(input)) {
@@ -42,7 +48,7 @@ function* lintInput(file: ManifestFile, entry: Entry, path: Path): Iterable<Diag
     if (error) yield { path: [...path, "input", "properties", name], message: `The argument "${name}" ${error}` };
   }
   for (const [index, example] of (canCompile(input) ? (entry.examples ?? []) : []).entries()) {
-    const violation = findSchemaViolation(resolveInput(file.data, entry.input), example);
+    const violation = findSchemaViolation(toListedInput(resolveInput(file.data, entry.input)), example);
     if (violation) {
       yield {
         path: [...path, "examples", index],

@@ -34,7 +34,7 @@ function* listIdentifiers(file: ManifestFile): Iterable<Declaration> {
   for (const kind of ["tool", "resource", "prompt"] as const) {
     for (const [{ name }, path] of getValidEntries(file, `${kind}s`)) {
       const { handler, input, output } = createIdentifiers(kind, name);
-      for (const key of kind === "tool" ? [handler, input, output] : [handler, input]) {
+      for (const key of kind === "prompt" ? [handler, input] : [handler, input, output]) {
         yield { key, owner: `${kind} "${name}"`, path: [...path, "name"] };
       }
     }

@@ -23,7 +23,10 @@ export function* walkManifestSchemas(file: ManifestFile): Iterable<[Schema, Path
     for (const [{ input }, path] of getValidEntries(file, section))
       if (input) yield* walkSchema(input, [...path, "input"]);
   }
-  for (const [{ output }, path] of getValidEntries(file, "tools")) yield* walkSchema(output, [...path, "output"]);
+  for (const section of ["tools", "resources"] as const) {
+    for (const [{ output }, path] of getValidEntries(file, section))
+      if (output) yield* walkSchema(output, [...path, "output"]);
+  }
 }
 
 function listDeclaredNames(file: ManifestFile, section: "enums" | "types"): string[] {

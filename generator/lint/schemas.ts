@@ -47,8 +47,11 @@ function* findTypeErrors(schema: Schema, isInput: boolean): Iterable<KeywordErro
       '"x-kind" on a list applies to its items, which are not strings. Remove it, or change their type.',
     ];
   }
-  if (type === "object" && !isInput && getProperties(schema).length === 0) {
-    yield [["type"], 'An object needs "properties", or its generated type is empty. Add them.'];
+  if (type === "object" && !isInput && getProperties(schema).length === 0 && !schema.additionalProperties) {
+    yield [
+      ["type"],
+      'An object needs "properties", or its generated type is empty. Add them, or additionalProperties: true.',
+    ];
   }
 }
 

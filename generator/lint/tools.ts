@@ -1,4 +1,4 @@
-// Lints what only tools have: annotations, outputs, pagination, and links to views and endpoints.
+// Lints tools' annotations, pagination and links to views and endpoints, and the outputs of tools and resources.
 
 import type { Hints, Tool } from "../../generated/spec-types/manifest.ts";
 import { checkKnownName, type Diagnostic, type Path } from "../load/diagnostic.ts";
@@ -80,6 +80,14 @@ export function* lintTools(file: ManifestFile): Iterable<Diagnostic> {
     const output = tryResolve(file, tool.output);
     if (output) yield* lintOutput(output, [...path, "output"]);
     if (input && output) yield* lintPagination(tool, input, output, [...path, "paged"]);
+  }
+  for (const [{ output, mime_type }, path] of getValidEntries(file, "resources")) {
+    const schema = output && tryResolve(file, output);
+    if (schema) yield* lintOutput(schema, [...path, "output"]);
+    if (output && mime_type !== "application/json") {
+      const message = `Only a JSON resource has an output, and this is ${mime_type}. Remove it, or write mime_type: application/json.`;
+      yield { path: [...path, "output"], message };
+    }
   }
   for (const [index, { tool }] of (file.isValid("listing") ? file.data.listing.positive_prompts : []).entries()) {
     yield* checkKnownEntry(file, "tools", tool, ["listing", "positive_prompts", index, "tool"]);

@@ -1,3 +1,5 @@
+// The JSON Schema keywords that a manifest may not use, each with the reason and the fix.
+
 const COMBINATOR_REASON =
   "clients reject it at the root of an input, and zod does not keep it faithfully. Write one flat schema, and check the rule in the handler.";
 const ZOD_REASON = "it is lost or changed in the conversion to zod. Remove it, and check the rule in the handler.";
@@ -5,7 +7,6 @@ const DIALECT_REASON = "some clients reject a schema that names its dialect or i
 const DEFINITIONS_REASON = "clients do not follow references. Move the schemas to `types`, and refer to #/types/NAME.";
 const TUPLE_REASON = "it is lost in the conversion to zod. Give the list one `items` schema, or use an object.";
 
-/** Keywords of JSON Schema that a manifest may not use, and why. */
 export const UNSUPPORTED_KEYWORDS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     anyOf: COMBINATOR_REASON,

@@ -25,6 +25,8 @@ export function getBaseType(schema: Schema): BaseType | undefined {
 /** How the server parses a string argument. */
 export type Kind = NonNullable<Schema["x-kind"]> | "instant";
 
+const TIME_KINDS: readonly (Kind | undefined)[] = ["instant", "date", "period-end"];
+
 export function getKind(schema: Schema): Kind | undefined {
   return schema["x-kind"] ?? (schema.format === "date-time" ? "instant" : undefined);
 }
@@ -61,6 +63,28 @@ export function stripExtensions(schema: Schema): Schema {
 /** Leaves only the validation keywords and `default`. */
 export function stripAnnotations(schema: Schema): Schema {
   return filterKeywords(stripExtensions(schema), (keyword) => keyword !== "description" && keyword !== "examples");
+}
+
+/**
+ * An output as clients see it. They validate against it and seldom show it to a model, so descriptions and patterns,
+ * which would be a fifth of tools/list, are left to docs/reference.md. The server still validates the patterns.
+ */
+export function toListedOutput(output: Schema): Schema {
+  return filterKeywords(stripAnnotations(output), (keyword) => keyword !== "pattern");
+}
+
+/**
+ * An input as clients see it. The server reads a date or time in any spelling, and `format` and `pattern` describe only
+ * what the handler gets. A client that validates against them would refuse `7d`.
+ */
+export function toListedInput(input: Schema): Schema {
+  const relax = (schema: Schema): Schema => {
+    if (schema.items) return { ...schema, items: relax(schema.items) };
+    const { format: _format, pattern: _pattern, ...rest } = schema;
+    return TIME_KINDS.includes(getKind(schema)) ? rest : schema;
+  };
+  const properties = getProperties(input).map(([name, schema]) => [name, relax(schema)]);
+  return stripExtensions({ ...input, properties: Object.fromEntries(properties) });
 }
 
 const ajv = new Ajv2020({

@@ -3,7 +3,7 @@
 
 import type { Hints, Manifest } from "../../generated/spec-types/manifest.ts";
 import type { Schema } from "./json-schema.ts";
-import { getProperties, isRequired, stripExtensions } from "./json-schema.ts";
+import { getProperties, isRequired, toListedInput, toListedOutput } from "./json-schema.ts";
 import type { Entry, EntryModel, ResourceModel, ToolModel } from "./model.ts";
 
 interface Definition {
@@ -37,8 +37,8 @@ export function buildToolDefinition(manifest: Manifest, tool: ToolModel): ToolDe
     name: tool.name,
     title: tool.title,
     description: buildToolDescription(manifest, tool),
-    inputSchema: stripExtensions(tool.input),
-    outputSchema: stripExtensions(tool.output),
+    inputSchema: toListedInput(tool.input),
+    outputSchema: toListedOutput(tool.output),
     annotations: { title: tool.title, ...tool.annotations },
     ...(tool.viewUri ? { _meta: { ui: { resourceUri: tool.viewUri } } } : {}),
   };

@@ -42,6 +42,8 @@ export interface EntryModel extends Omit<Entry, "input"> {
   kind: EntryKind;
   ids: Identifiers;
   input: Schema;
+  /** The structured result of a tool, or the content of a JSON resource that declares one. */
+  output?: Schema;
   arguments: Argument[];
 }
 
@@ -94,19 +96,37 @@ function buildArguments(manifest: Manifest, input: Schema): Argument[] {
   });
 }
 
+/** Some clients hide §6's roster error from the model, so an argument that can cause it names the publications. */
+function describePublications(input: Schema, { publications }: Roster): Schema {
+  const names = `On the roster: ${publications.map(({ name }) => name).join(", ")}.`;
+  const properties = getProperties(input).map(([name, schema]) => [
+    name,
+    getKind(schema.items ?? schema) === "publication"
+      ? { ...schema, description: `${schema.description ?? ""} ${names}`.trim() }
+      : schema,
+  ]);
+  return { ...input, properties: Object.fromEntries(properties) };
+}
+
 function buildEntry<Source extends Entry>(
-  manifest: Manifest,
+  { manifest, roster }: Spec,
   kind: EntryKind,
   entry: Source,
 ): Omit<Source, "input"> & EntryModel {
-  const input = resolveInput(manifest, entry.input);
+  const input = describePublications(resolveInput(manifest, entry.input), roster);
   const ids = { ...createIdentifiers(kind, entry.name), ...(entry.input ? {} : { input: NO_INPUT }) };
   return { ...entry, kind, ids, input, arguments: buildArguments(manifest, input) };
 }
 
-function buildTool(manifest: Manifest, tool: Tool): ToolModel {
+function buildResource(spec: Spec, resource: Resource): ResourceModel {
+  const output = resource.output && resolveSchema(spec.manifest, resource.output);
+  return { ...buildEntry(spec, "resource", resource), output };
+}
+
+function buildTool(spec: Spec, tool: Tool): ToolModel {
+  const { manifest } = spec;
   return {
-    ...buildEntry(manifest, "tool", tool),
+    ...buildEntry(spec, "tool", tool),
     output: resolveSchema(manifest, tool.output),
     path: (manifest.endpoints.find(({ name }) => name === tool.endpoint) ?? manifest.endpoints[0]).path,
     annotations: { ...manifest.annotations, ...tool.annotations },
@@ -123,9 +143,9 @@ export function buildModel(spec: Spec): Model {
       ...Object.keys(manifest.enums).map((name) => [name, buildEnumSchema(manifest, name)] as const),
       ...Object.entries(manifest.types).map(([name, type]) => [name, resolveSchema(manifest, type)] as const),
     ]),
-    tools: manifest.tools.map((tool) => buildTool(manifest, tool)),
-    resources: manifest.resources.map((resource) => buildEntry(manifest, "resource", resource)),
-    prompts: manifest.prompts.map((prompt) => buildEntry(manifest, "prompt", prompt)),
+    tools: manifest.tools.map((tool) => buildTool(spec, tool)),
+    resources: manifest.resources.map((resource) => buildResource(spec, resource)),
+    prompts: manifest.prompts.map((prompt) => buildEntry(spec, "prompt", prompt)),
   };
 }
 

@@ -56,7 +56,7 @@ export function resolveSchema(definitions: Definitions, source: Schema): Schema 
   return schema;
 }
 
-/** An input allows no extra properties, so that a misspelled argument is an error instead of being ignored. */
+/** An input declares no extra properties, so that a model invents none. */
 export function resolveInput(definitions: Definitions, source: Schema = { type: "object" }): Schema {
   const schema = resolveSchema(definitions, source);
   return { ...schema, properties: schema.properties ?? {}, additionalProperties: false };

@@ -1,7 +1,7 @@
 // Flattens the model into its API surface, which can be stored and compared between releases.
 
 import type { Schema } from "../model/json-schema.ts";
-import { getProperties, isRequired, stripAnnotations } from "../model/json-schema.ts";
+import { getProperties, isRequired, stripAnnotations, toListedInput } from "../model/json-schema.ts";
 import type { EntryModel, Model } from "../model/model.ts";
 
 /** The attributes of one tool, argument, result field or other part of the API. */
@@ -37,8 +37,9 @@ function* flattenSchema(name: string, schema: Schema, required: boolean): Iterab
 }
 
 function* flattenArguments(name: string, entry: EntryModel): Iterable<NamedItem> {
+  const { properties = {} } = toListedInput(entry.input);
   for (const argument of entry.arguments) {
-    const schema = entry.input.properties?.[argument.name] ?? {};
+    const schema = properties[argument.name] ?? {};
     const maxLength = argument.choices ? undefined : argument.maxLength;
     yield* flattenSchema(
       `${name}${SEPARATOR}arguments${SEPARATOR}${argument.name}`,
@@ -62,6 +63,7 @@ function* flattenModel({ manifest, roster, tools, resources, prompts }: Model): 
     const name = `resource ${resource.uri}`;
     yield [name, { name: resource.name, mimeType: resource.mime_type }];
     yield* flattenArguments(name, resource);
+    yield* flattenChildren(`${name}${SEPARATOR}result`, resource.output ?? {});
   }
   for (const prompt of prompts) {
     yield [`prompt ${prompt.name}`, {}];

@@ -1,6 +1,6 @@
 import { server } from "../../generated/catalogue.ts";
 import { roster } from "../../generated/roster.ts";
-import { GetCitationInput, type WireState } from "../../generated/schemas.ts";
+import { GetCitationInput, type WireDocument, type WireState } from "../../generated/schemas.ts";
 import type { Steps } from "../lib/time-slicing.ts";
 import { writeEditorTake } from "./editor-take.ts";
 import type { GroupEvents } from "./events.ts";
@@ -23,7 +23,7 @@ export function* publishWire(wire: Wire, groupEvents: GroupEvents): Steps<Publis
  * Builds the document for `wire://today` and `/api/today.json` (§3.3). Only `_mcp` depends on the clock, and it is not
  * hashed.
  */
-export function toWireDocument({ wire, editorTake, sha256 }: PublishedWire, state: WireState): Record<string, unknown> {
+export function toWireDocument({ wire, editorTake, sha256 }: PublishedWire, state: WireState): WireDocument {
   const reasons: Record<string, number> = {};
   for (const { reason } of wire.withheld) reasons[reason] = (reasons[reason] ?? 0) + 1;
   const metadata = {
@@ -44,7 +44,10 @@ export function toWireDocument({ wire, editorTake, sha256 }: PublishedWire, stat
   return { _mcp: metadata, ...toHashedPart(wire, editorTake) };
 }
 
-function toHashedPart(wire: Wire, editorTake: string): Record<string, unknown> {
+function toHashedPart(
+  wire: Wire,
+  editorTake: string,
+): Pick<WireDocument, "wire_date" | "generated_at" | "editor_take" | "stories"> {
   const { date, generatedAt, extra, stories } = wire;
-  return { ...extra, wire_date: date, generated_at: generatedAt, editor_take: editorTake, stories };
+  return { ...extra, wire_date: date, generated_at: generatedAt, editor_take: editorTake, stories: [...stories] };
 }

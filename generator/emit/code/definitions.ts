@@ -1,6 +1,6 @@
 // Emits generated/definitions.ts: each tool, resource and prompt as the MCP list methods return it.
 
-import { stripExtensions } from "../../model/json-schema.ts";
+import { toListedOutput } from "../../model/json-schema.ts";
 import { buildPromptDefinition, buildResourceDefinition, buildToolDefinition } from "../../model/mcp-definitions.ts";
 import type { EntryModel, Model } from "../../model/model.ts";
 import { sortByDependency } from "./schemas.ts";
@@ -84,7 +84,7 @@ export function getDefinitionName({ ids, kind }: EntryModel): string {
 export function emitDefinitions(model: Model): FileContents {
   const shared = sortByDependency(model.namedSchemas)
     .filter(([, schema]) => schema.type === "object" || schema.enum)
-    .map(([name, schema]) => ({ name: `${name}JsonSchema`, schema: stripExtensions(schema), isUsed: false }));
+    .map(([name, schema]) => ({ name: `${name}JsonSchema`, schema: toListedOutput(schema), isUsed: false }));
   const byJson = new Map(shared.toReversed().map((type) => [JSON.stringify(type.schema), type]));
   const findSharedName = (part: object): string | undefined => {
     const type = byJson.get(JSON.stringify(part));

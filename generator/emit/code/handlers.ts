@@ -1,7 +1,7 @@
 // Emits the code around the hand-written handlers: their types, the index that imports them, and stubs for new ones.
 
 import type { EntryKind } from "../../model/identifiers.ts";
-import { type EntryModel, listEntries, type Model, type ToolModel } from "../../model/model.ts";
+import { type EntryModel, listEntries, type Model, type ResourceModel, type ToolModel } from "../../model/model.ts";
 import {
   declareConst,
   declareImport,
@@ -69,8 +69,13 @@ function declareToolType(tool: ToolModel): Statement {
   );
 }
 
+function declareResourceType(resource: ResourceModel): Statement {
+  const untyped = resource.mime_type === "application/json" ? "object" : "string";
+  return declareHandlerType(resource, "ResourceHandler", resource.output ? resource.ids.output : untyped);
+}
+
 function listSchemaNames(model: Model): string[] {
-  return [...listEntries(model).map(({ ids }) => ids.input), ...model.tools.map(({ ids }) => ids.output)];
+  return listEntries(model).flatMap(({ ids, output }) => (output ? [ids.input, ids.output] : [ids.input]));
 }
 
 /** Emits generated/handlers.ts: the type that each handler has to satisfy. */
@@ -81,13 +86,7 @@ export function emitHandlers(model: Model): FileContents {
       ...declareImport(listSchemaNames(model), "./schemas.ts", true),
       INTERFACES,
       ...model.tools.map(declareToolType),
-      ...model.resources.map((resource) =>
-        declareHandlerType(
-          resource,
-          "ResourceHandler",
-          resource.mime_type === "application/json" ? "object" : "string",
-        ),
-      ),
+      ...model.resources.map(declareResourceType),
       ...model.prompts.map((prompt) => declareHandlerType(prompt, "PromptHandler")),
       `\n/** One handler for each tool, resource and prompt of the manifest. */\nexport interface Handlers<Context> ${members.replaceAll("{}", "Record<never, never>")}`,
     ]),

@@ -40,8 +40,8 @@ export function emitSchemas(model: Model): FileContents {
     const { kind, name, ids } = entry;
     const input =
       ids.input === NO_INPUT ? [] : declare(ids.input, entry.input, `The arguments of the ${kind} ${name}.`);
-    const tool = model.tools.find((candidate) => candidate === entry);
-    return tool ? [...input, ...declare(ids.output, tool.output, `The structured result of ${name}.`)] : input;
+    const doc = kind === "tool" ? `The structured result of ${name}.` : `The content of the resource ${name}.`;
+    return entry.output ? [...input, ...declare(ids.output, entry.output, doc)] : input;
   });
   return {
     "generated/schemas.ts": printGeneratedModule(MANIFEST_PATH, [

@@ -26,11 +26,16 @@ function printShape(schema: Schema, properties: [string, Schema][], namedSchemas
   );
 }
 
+function getObjectFactory({ additionalProperties }: Schema): string {
+  if (additionalProperties === undefined) return "object";
+  return additionalProperties ? "looseObject" : "strictObject";
+}
+
 function printObject(schema: Schema, namedSchemas: NamedSchemas): string {
-  const isStrict = schema.additionalProperties === false;
+  const factory = getObjectFactory(schema);
   const base = namedSchemas.get(schema["x-base"] ?? "");
-  if (base?.type !== "object" || (base.additionalProperties === false) !== isStrict) {
-    return `z.${isStrict ? "strictObject" : "object"}(${printShape(schema, getProperties(schema), namedSchemas)})`;
+  if (base?.type !== "object" || getObjectFactory(base) !== factory) {
+    return `z.${factory}(${printShape(schema, getProperties(schema), namedSchemas)})`;
   }
   const changed = getProperties(schema).filter(([name, property]) => {
     const inherited = base.properties?.[name];

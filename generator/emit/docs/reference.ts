@@ -1,7 +1,7 @@
 // Emits docs/reference.md: the API reference of every tool, resource, prompt and view.
 
 import type { Schema } from "../../model/json-schema.ts";
-import { getBaseType, getProperties, isNullable, isRequired } from "../../model/json-schema.ts";
+import { getBaseType, getProperties, isNullable, isRequired, toListedInput } from "../../model/json-schema.ts";
 import type { EntryModel, Model, ToolModel } from "../../model/model.ts";
 import { HINTS } from "../../model/model.ts";
 import type { FileContents } from "../code/typescript.ts";
@@ -77,11 +77,15 @@ export function emitReference(model: Model): FileContents {
   const renderFields = (heading: string, schema: Schema): string | false =>
     getProperties(schema).length > 0 &&
     renderTable([heading, "Type", "Required", "Description"], buildFieldRows(schema, model, linkedTypes));
+  const renderOutput = (heading: string, schema: Schema): string | false =>
+    findNamedType(schema, model)
+      ? `${heading}: ${describeType(schema, model, linkedTypes)}.`
+      : renderFields(heading, schema);
   const renderEntry = (entry: EntryModel, heading: string, details?: string): (string | false | undefined)[] => [
     `### ${heading}`,
     [`**${escapeText(entry.title)}.**`, escapeText(entry.description)].join(" "),
     details,
-    renderFields("Argument", entry.input),
+    renderFields("Argument", toListedInput(entry.input)),
     ...(entry.examples ?? []).map((example) => `Example: ${renderCode(JSON.stringify(example))}`),
   ];
 
@@ -95,12 +99,13 @@ export function emitReference(model: Model): FileContents {
     `> ${escapeText(manifest.citation_sentence)}`,
     ...model.tools.flatMap((tool) => [
       ...renderEntry(tool, tool.name, describeTool(tool, model)),
-      renderFields("Result", tool.output),
+      renderOutput("Result", tool.output),
     ]),
     "## Resources",
-    ...model.resources.flatMap((resource) =>
-      renderEntry(resource, renderCode(resource.uri), `Served as ${renderCode(resource.mime_type)}.`),
-    ),
+    ...model.resources.flatMap((resource) => [
+      ...renderEntry(resource, renderCode(resource.uri), `Served as ${renderCode(resource.mime_type)}.`),
+      renderOutput("Content", resource.output ?? {}),
+    ]),
     "## Prompts",
     ...model.prompts.flatMap((prompt) => renderEntry(prompt, prompt.name)),
     "## Views",

@@ -1,3 +1,5 @@
+// The one step between the arguments that a model sends and those that a handler gets.
+
 import type { core, ZodType } from "zod";
 import type { Argument } from "../../../generated/registration.ts";
 import { ArgumentError } from "../../handlers/errors.ts";
@@ -5,6 +7,7 @@ import type { Clock } from "../../lib/dates/clock.ts";
 import { suggestName } from "../../lib/text/match-enum.ts";
 import { pluralize, quote } from "../../lib/text/text.ts";
 import { normalizeValue, toItemArgument } from "./normalize-value.ts";
+import { describeIgnored, rejectNearMiss } from "./unknown-arguments.ts";
 
 export type Arguments = Readonly<Record<string, unknown>>;
 
@@ -13,15 +16,26 @@ interface Signature {
   readonly input: ZodType;
 }
 
+interface ParsedArguments {
+  readonly args: Arguments;
+  /** Names the arguments that were ignored. The result must include it. */
+  readonly notice: string | undefined;
+}
+
 const MAX_PROBLEMS = 5;
 
-/** The one step between what a model sends and what a handler gets: normalises each argument, then validates against the schema. */
-export function parseArguments(signature: Signature, sent: Arguments | undefined, clock: Clock): Arguments {
+/** Normalises each argument, then validates them against the schema. */
+export function parseArguments(signature: Signature, sent: Arguments | undefined, clock: Clock): ParsedArguments {
   const values: Record<string, unknown> = {};
   const withBlankItems: Record<string, unknown> = {};
+  const ignored: string[] = [];
   for (const [name, raw] of Object.entries(sent ?? {})) {
     const argument = signature.arguments.find((known) => known.name.toLowerCase() === name.trim().toLowerCase());
-    if (!argument) throw createUnknownArgumentError(name, signature.arguments);
+    if (!argument) {
+      rejectNearMiss(name, signature.arguments);
+      ignored.push(name);
+      continue;
+    }
     const value = normalizeValue(argument, raw, clock);
     if (value === undefined) continue;
     withBlankItems[argument.name] = value;
@@ -29,19 +43,13 @@ export function parseArguments(signature: Signature, sent: Arguments | undefined
   }
 
   const parsed = signature.input.safeParse(values);
-  if (parsed.success) return parsed.data as Arguments;
+  const notice = describeIgnored(ignored, signature.arguments);
+  if (parsed.success) return { args: parsed.data as Arguments, notice };
   const problems = parsed.error.issues.slice(0, MAX_PROBLEMS).map((issue) => {
     const argument = signature.arguments.find(({ name }) => name === issue.path[0]);
     return argument ? describeIssue(argument, withBlankItems[argument.name], issue) : issue.message;
   });
-  throw new ArgumentError([...new Set(problems)].join(" "));
-}
-
-function createUnknownArgumentError(name: string, known: readonly Argument[]): ArgumentError {
-  const names = known.map((argument) => argument.name);
-  const meant = suggestName(name, names);
-  const list = names.length ? `The arguments are: ${names.join(", ")}.` : "It takes no arguments.";
-  return new ArgumentError(`There is no argument ${quote(name)}. ${meant ? `Did you mean "${meant}"? ` : ""}${list}`);
+  throw new ArgumentError([...new Set(problems), notice ?? []].flat().join(" "));
 }
 
 function describeIssue(argument: Argument, value: unknown, issue: core.$ZodIssue): string {

@@ -12,6 +12,8 @@ export async function getPrompt(name: string, sent: Arguments | undefined, conte
       name,
       registry.prompts.map(({ definition }) => definition.name),
     );
-  const text = await context.retry(() => prompt.handler.render(parseArguments(prompt, sent, context.clock), context));
+  const { args, notice } = parseArguments(prompt, sent, context.clock);
+  const rendered = await context.retry(() => prompt.handler.render(args, context));
+  const text = notice ? `${rendered}\n\n${notice}` : rendered;
   return { description: prompt.definition.description, messages: [{ role: "user", content: { type: "text", text } }] };
 }

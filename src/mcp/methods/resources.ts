@@ -69,7 +69,7 @@ export async function readResource(uri: string, context: Context): Promise<Conte
   }
   const { resource, variables } = found;
   const content = await context.retry(() =>
-    resource.handler.read(parseArguments(resource, variables, context.clock), context),
+    resource.handler.read(parseArguments(resource, variables, context.clock).args, context),
   );
   const text = typeof content === "string" ? content : JSON.stringify(content);
   return { contents: [{ uri, mimeType: resource.definition.mimeType, text }] };

@@ -23,9 +23,9 @@ export async function callTool(
   reportError: ErrorReporter,
 ): Promise<ToolResult> {
   try {
-    const args = parseArguments(tool, sent, context.clock);
+    const { args, notice } = parseArguments(tool, sent, context.clock);
     const { output, text } = await context.retry(async () =>
-      fitToBudget(tool, await tool.handler.run(args, context), args),
+      fitToBudget(tool, addNotice(tool, await tool.handler.run(args, context), notice), args, notice),
     );
     tool.output.parse(output);
     return { content: [{ type: "text", text }], structuredContent: output };
@@ -37,18 +37,30 @@ export async function callTool(
   }
 }
 
+/** Adds the notice to the structured result, if the tool's output has `notices`. */
+function addNotice({ definition }: RegisteredTool<Context>, result: Output, notice: string | undefined): Output {
+  if (!notice || definition.outputSchema.properties.notices?.type !== "array") return result;
+  return { ...result, notices: [...((result.notices as string[] | undefined) ?? []), notice] };
+}
+
+/** Adds the notice to the text, unless the handler has rendered it with its own, as prose or as JSON. */
+function appendNotice(text: string, notice: string | undefined): string {
+  return !notice || text.includes(notice) || text.includes(JSON.stringify(notice)) ? text : `${text}\n\n${notice}`;
+}
+
 /** Cuts a page until the result is within the size limits of the manifest. */
 async function fitToBudget(
   tool: RegisteredTool<Context>,
   result: Output,
   args: Arguments,
+  notice: string | undefined,
 ): Promise<{ output: Output; text: string }> {
   const { paged } = tool;
   const page = paged && (await loadPage(tool, result[paged] as unknown[], args));
   const textRoom = limits.result_chars - limits.structured_chars - ENVELOPE_CHARS;
   for (let maxItems = Number.POSITIVE_INFINITY; maxItems >= 1; ) {
     const output = page ? fillPage(result, paged, page, maxItems) : result;
-    const text = tool.handler.text(output, args);
+    const text = appendNotice(tool.handler.text(output, args), notice);
     const count = paged ? (output[paged] as unknown[]).length : 0;
     // A page of several items has been measured, and escaping at most doubles the text.
     if (count > 1 && 2 * text.length < textRoom) return { output, text };

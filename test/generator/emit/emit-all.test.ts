@@ -9,6 +9,8 @@ import { beforeAll, expect, test } from "vitest";
 import { UserError } from "../../../generator/command.ts";
 import { formatFiles } from "../../../generator/emit/code/format.ts";
 import { emitAll } from "../../../generator/emit/emit-all.ts";
+import { stripExtensions } from "../../../generator/model/json-schema.ts";
+import { buildToolDefinition } from "../../../generator/model/mcp-definitions.ts";
 import { changed, compileManifest, smallManifest } from "../support/manifests.ts";
 import { temporaryProject } from "../support/project.ts";
 import { boundaryValues, manifests } from "../support/random-manifests.ts";
@@ -16,6 +18,7 @@ import { boundaryValues, manifests } from "../support/random-manifests.ts";
 const SEED = 20260101;
 const project = temporaryProject("tsconfig.json", "package.json");
 const samples = await fc.sample(manifests, { seed: SEED, numRuns: 16 });
+const models = samples.map((manifest) => compileManifest(manifest));
 
 async function importTools(index) {
   const { register } = await import(join(project.root, `generated/${index}/registration.ts`));
@@ -23,9 +26,9 @@ async function importTools(index) {
 }
 
 beforeAll(() => {
-  const modules = samples.flatMap((manifest, index) => {
+  const modules = models.flatMap((model, index) => {
     mkdirSync(join(project.root, `generated/${index}`), { recursive: true });
-    return Object.entries(emitAll(compileManifest(manifest)))
+    return Object.entries(emitAll(model))
       .filter(([path]) => /^generated\/\w+\.ts$/.test(path))
       .map(([path, text]) => [path.replace("/", `/${index}/`), text]);
   });
@@ -62,12 +65,14 @@ test("zod and ajv accept the same values, and fill in the same defaults", async 
   );
   const validators = new Map();
   const verdicts = { true: 0, false: 0 };
-  for (const index of samples.keys()) {
-    for (const { definition, input, output } of await importTools(index)) {
+  for (const [index, model] of models.entries()) {
+    for (const [position, { definition, input, output }] of (await importTools(index)).entries()) {
+      const tool = model.tools[position];
+      expect(definition).toEqual(buildToolDefinition(model.manifest, tool));
       expect(JSON.stringify(definition)).not.toMatch(/"\$ref"|"x-/);
       for (const [schema, zod] of [
-        ...pairSubschemas(definition.inputSchema, input),
-        ...pairSubschemas(definition.outputSchema, output),
+        ...pairSubschemas(stripExtensions(tool.input), input),
+        ...pairSubschemas(stripExtensions(tool.output), output),
       ]) {
         // The manifests have many subschemas in common, and ajv's own cache needs the same object.
         const json = JSON.stringify(schema);

@@ -54,7 +54,7 @@ function createParser(properties, required = []) {
   const model = compileManifest(changed({ "tools.0.input": object(properties, required) }));
   const [tool] = model.tools;
   const input = new Function("z", `return ${printZodSchema(tool.input, new Map())}`)(z);
-  return (sent) => parseArguments({ arguments: tool.arguments, input }, sent, createClock(NOW));
+  return (sent) => parseArguments({ arguments: tool.arguments, input }, sent, createClock(NOW)).args;
 }
 
 describe("a list", () => {
