@@ -12,8 +12,8 @@ const BIBTEX_MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" 
 export function formatRis(story: StoryFacts): string {
   const date = story.published_at.slice(0, 10);
   const fields = {
-    // A web page. From a NEWS record, citation-js reads neither the author nor the day.
-    TY: "ELEC",
+    // From a NEWS record, citation-js reads neither the author nor the day.
+    TY: "MGZN",
     ID: story.chatbotnews_id,
     // The comma marks an organisation, which importers would otherwise split into a given name and a surname.
     AU: `${story.original_publisher},`,
