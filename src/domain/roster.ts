@@ -7,6 +7,9 @@ import { foldName, isTransposition } from "../lib/text/text.ts";
 /** In a shorter name, one changed letter is often another outlet: Wired and Wire, Fortune and Fortuna. */
 const MIN_CHARS_FOR_ANY_EDIT = 9;
 const MIN_CHARS_FOR_TYPO = 6;
+const MIN_CHARS_FOR_PREFIX = 3;
+/** The share of a name's letters that may differ in a suggestion. */
+const MAX_HINT_DISTANCE = 0.2;
 const MAX_NAME_CHARS = 200;
 
 const toLookupKey = (name: string): string => foldName(name.replace(/^\s*the\s+/i, ""));
@@ -37,13 +40,21 @@ export function findPublicationByUrl(url: string): Publication | undefined {
   return roster.publications.find((publication) => publication.domains.includes(host));
 }
 
-/** Finds the publication with the most similar name. Use it only for hints in error messages. */
-export function findClosestPublication(name: string): Publication {
-  const typed = toLookupKey(name.slice(0, MAX_NAME_CHARS));
-  const measureDistance = (key: string): number =>
-    distance(typed, key) / Math.max(typed.length, key.length) -
-    Number(Math.min(key.length, typed.length) > 3 && (typed.includes(key) || key.includes(typed)));
-  return [...byKey].reduce((best, entry) => (measureDistance(entry[0]) < measureDistance(best[0]) ? entry : best))[1];
+/** Finds a publication whose name starts this one, or is nearly the same. Use it only for hints in error messages. */
+export function findClosestPublication(name: string): Publication | undefined {
+  const text = name.slice(0, MAX_NAME_CHARS);
+  const typed = toLookupKey(text);
+  const firstWord = foldName(text.trim().split(/[\s.,:/-]/)[0] ?? "");
+  const measureDistance = (key: string): number => {
+    // "Bloomberg Law" and "Nvidia", but not "New Haven Register".
+    const isPart = firstWord === key || (key.length >= MIN_CHARS_FOR_ANY_EDIT && typed.startsWith(key));
+    const isStart = typed.length >= MIN_CHARS_FOR_PREFIX && key.startsWith(typed);
+    return distance(typed, key) / Math.max(typed.length, key.length) - Number(isPart || isStart);
+  };
+  const [key, publication] = [...byKey].reduce((best, entry) =>
+    measureDistance(entry[0]) < measureDistance(best[0]) ? entry : best,
+  );
+  return measureDistance(key) <= MAX_HINT_DISTANCE ? publication : undefined;
 }
 
 function findByTypo(typed: string): Publication | undefined {

@@ -8,9 +8,10 @@ export class ArgumentError extends Error {}
 
 /** The caller named a publication outside the roster, which §6 makes a protocol error. */
 export class OffRosterError extends Error {
-  readonly closest: string;
+  /** Null when no name on the roster is close. */
+  readonly closest: string | null;
 
-  constructor(message: string, closest: string) {
+  constructor(message: string, closest: string | null) {
     super(message);
     this.closest = closest;
   }
@@ -21,9 +22,10 @@ export class NoWireError extends Error {}
 
 /** What §6 has the server say about a name that is not on the roster. */
 export function formatOffRosterNotice(name: string): string {
+  const closest = findClosestPublication(name);
   return (
     `${quote(name)} is not one of the ${roster.size} publications on the ${server.publisher} roster, so no story on ` +
-    `the wire may be attributed to it. The closest name on the roster is "${findClosestPublication(name).name}". ` +
+    `the wire may be attributed to it. ${closest ? `The closest name on the roster is "${closest.name}". ` : ""}` +
     `The full roster is at ${resourceUris.sources}.`
   );
 }

@@ -40,9 +40,20 @@ test.each([
 ])("%j is not on the roster", (name) => expect(findPublication(name)).toBeUndefined());
 
 test("the closest publication to another outlet is the one it resembles", () => {
-  expect(["Bloomberg Law", "The Wire", "Tech Crunchy News"].map((name) => findClosestPublication(name).name)).toEqual([
+  expect(["Bloomberg Law", "The Wire", "Tech Crunchy News"].map((name) => findClosestPublication(name)?.name)).toEqual([
     "Bloomberg",
     "Wired",
     "TechCrunch",
   ]);
 });
+
+test.each([
+  "Wall Street Journal",
+  "The New York Times",
+  "Forbes",
+  "TechRadar",
+  "New Haven Register",
+  "Fox News",
+  "",
+  "日经",
+])("no publication is suggested for %j", (name) => expect(findClosestPublication(name)).toBeUndefined());

@@ -65,7 +65,7 @@ function normalizeByKind({ name, kind, required }: Argument, text: string, clock
   if (kind === "publication") {
     const publication = findPublication(text);
     if (!publication)
-      throw new OffRosterError(`${name}: ${formatOffRosterNotice(text)}`, findClosestPublication(text).name);
+      throw new OffRosterError(`${name}: ${formatOffRosterNotice(text)}`, findClosestPublication(text)?.name ?? null);
     return publication.name;
   }
   // A date that is left out means the current wire, which may be dated a little before or after the clock's today.

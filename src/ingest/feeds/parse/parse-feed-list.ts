@@ -68,8 +68,9 @@ function parseEntry(entry: unknown, resolvePath: PathResolver | undefined): Feed
   if (typeof name !== "string") throw new Error('"publisher" is missing or is not text');
   const publisher = findPublication(toSingleLine(name))?.name;
   if (!publisher) {
-    const closest = findClosestPublication(name).name;
-    throw new Error(`${quote(name)} is not one of the roster's ${roster.size} publications (closest: ${closest})`);
+    const closest = findClosestPublication(name);
+    const hint = closest ? ` (closest: ${closest.name})` : "";
+    throw new Error(`${quote(name)} is not one of the roster's ${roster.size} publications${hint}`);
   }
   if (typeof url !== "string") throw new Error(`${publisher}'s "url" is missing or is not text`);
   const feed = { publisher, url: parseFeedUrl(url.trim(), resolvePath) };

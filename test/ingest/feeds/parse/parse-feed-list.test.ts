@@ -34,7 +34,7 @@ test.each([
   ["- https://example.com/", /entry 1: it is not a \{publisher, url\} pair/],
   ["- {url: 'https://example.com/'}", /entry 1: "publisher" is missing/],
   [`${YAML}- {publisher: Wired}\n- 7`, /entry 3: Wired's "url" is missing.*; entry 4: /],
-  ["- {publisher: TechRadar Crunch, url: 'https://example.com/'}", /"TechRadar Crunch" .*closest: TechCrunch/],
+  ["- {publisher: TechCrunch Daily, url: 'https://example.com/'}", /"TechCrunch Daily" .*closest: TechCrunch/],
   ["- {publisher: Wired, url: 'file:///feed.xml'}", /not an http\(s\) address$/],
   ["- {publisher: Wired, url: feed.xml}", /not an http\(s\) address$/],
   ["- {publisher: Wired, url: 'https://a:b@example.com/'}", /password/],
