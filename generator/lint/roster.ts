@@ -66,9 +66,16 @@ export function* lintRoster(file: Validated<Roster>, manifest: ManifestFile): It
     if (file.isValid("tiers") && !file.data.tiers.some((declared) => declared.tier === tier)) {
       yield { path: [...path, "tier"], message: `There is no tier ${tier}. Use one of those under "tiers".` };
     }
-    for (const [index, { url, query }] of feeds.entries()) {
+    for (const [index, { url, query, fallback }] of feeds.entries()) {
       if ((url === undefined) === (query === undefined)) {
         yield { path: [...path, "feeds", index], message: 'A feed is a "url" or a "query". Give exactly one.' };
+      } else if (fallback && index === 0) {
+        yield {
+          path: [...path, "feeds", index],
+          message: "A fallback follows the feed that it replaces. Move it down.",
+        };
+      } else if (fallback && url !== undefined && feeds[index - 1]?.query !== undefined) {
+        yield { path: [...path, "feeds", index], message: "Google News is tried last. Move this above the query." };
       }
     }
   }

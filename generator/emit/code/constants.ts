@@ -45,6 +45,8 @@ export interface Feed {
   readonly url: string;
   /** The feed covers more than AI, so its items need filtering. */
   readonly site_wide: boolean;
+  /** The feed is read only when the one before it fails. */
+  readonly fallback: boolean;
 }
 
 export interface Publication {
@@ -77,7 +79,11 @@ export function emitRoster({ roster }: Model): FileContents {
     aliases,
     domains,
     feed_type,
-    feeds: feeds.map(({ url, query, site_wide = false }) => ({ url: url ?? buildGoogleNewsUrl(query), site_wide })),
+    feeds: feeds.map(({ url, query, site_wide = false, fallback = false }) => ({
+      url: url ?? buildGoogleNewsUrl(query),
+      site_wide,
+      fallback,
+    })),
   }));
   return {
     "generated/roster.ts": printGeneratedModule("spec/roster.yaml", [

@@ -9,6 +9,8 @@ test.each([
   ["There is no tier 5.", { "publications.8.tier": 5 }],
   ['Did you mean "rss"?', { "publications.8.feed_type": "rs" }],
   ["Give exactly one.", { "publications.8.feeds.0.query": "AI" }],
+  ["A fallback follows the feed", { "publications.8.feeds.0.fallback": true }],
+  ["tried last", { "publications.8.feeds": [{ query: "AI" }, { url: "https://example.com/", fallback: true }] }],
 ])("reports: %s", (message, changes) => {
   const problems = findProblems(changes, "roster").filter((problem) => problem.startsWith("spec/roster.yaml:"));
   expect(problems).toContainEqual(expect.stringContaining(message));
