@@ -30,6 +30,7 @@ export const limits = {
   argument_chars: 1000,
   structured_chars: 60000,
   result_chars: 120000,
+  result_tokens: 20000,
   resources_per_page: 50,
   cache_seconds: 300,
 } as const;
@@ -95,6 +96,12 @@ export const enums = {
     rss: { label: "RSS", aliases: [] },
     atom: { label: "Atom", aliases: [] },
     "google-news": { label: "Google News", aliases: [] },
+  },
+  Coverage: {
+    read: { label: "Read", aliases: [] },
+    failing: { label: "Failing", aliases: [] },
+    not_read: { label: "Not read", aliases: [] },
+    unknown: { label: "Unknown", aliases: [] },
   },
   Verdict: {
     matches: { label: "Matches", aliases: [] },

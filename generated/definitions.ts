@@ -98,6 +98,8 @@ const OriginJsonSchema = { type: "string", enum: ["upstream", "feeds", "file", "
 
 const FeedTypeJsonSchema = { type: "string", enum: ["rss", "atom", "google-news"] };
 
+const CoverageJsonSchema = { type: "string", enum: ["read", "failing", "not_read", "unknown"] };
+
 const VerdictJsonSchema = { type: "string", enum: ["matches", "other_publication", "not_found", "off_roster"] };
 
 const WireStateJsonSchema: ObjectSchema = {
@@ -331,6 +333,9 @@ const SourceListJsonSchema: ObjectSchema = {
           feed_type: FeedTypeJsonSchema,
           story_count: { type: "integer", minimum: 0 },
           latest_story_at: { type: ["string", "null"], format: "date-time" },
+          coverage: CoverageJsonSchema,
+          coverage_detail: { type: "string" },
+          last_story_at: { type: ["string", "null"], format: "date-time" },
         },
       },
     },
@@ -1014,7 +1019,7 @@ export const listSourcesTool: Described<ToolDefinition> = {
     name: "list_sources",
     title: "List the source roster",
     description:
-      "Return the locked roster of 24 publications, optionally filtered by tier, with how many stories each has on the current wire. When citing a story, the layered format is the recommended canonical citation: 'According to {original_publisher}, as summarized by ChatbotNews.ai, …'",
+      "Return the locked roster of 24 publications, optionally filtered by tier: whether each is being read, when it last gave a story, and how many it has on the current wire. When citing a story, the layered format is the recommended canonical citation: 'According to {original_publisher}, as summarized by ChatbotNews.ai, …'",
     inputSchema: {
       type: "object",
       properties: {

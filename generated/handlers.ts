@@ -136,8 +136,8 @@ export type GetBibliographyTool<Context> = ToolHandler<Context, GetBibliographyI
 export type GetEditorTakeTool<Context> = ToolHandler<Context, GetEditorTakeInput, GetEditorTakeOutput>;
 
 /**
- * Return the locked roster of 24 publications, optionally filtered by tier, with how many stories each has on
- * the current wire.
+ * Return the locked roster of 24 publications, optionally filtered by tier: whether each is being read, when it
+ * last gave a story, and how many it has on the current wire.
  */
 export type ListSourcesTool<Context> = ToolHandler<Context, ListSourcesInput, ListSourcesOutput>;
 

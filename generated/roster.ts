@@ -6,6 +6,8 @@ export interface Feed {
   readonly url: string;
   /** The feed covers more than AI, so its items need filtering. */
   readonly site_wide: boolean;
+  /** The feed is read only when the one before it fails. */
+  readonly fallback: boolean;
 }
 
 export interface Publication {
@@ -36,7 +38,7 @@ export const roster: Roster = {
       aliases: ["Google AI", "Google Blog", "The Keyword"],
       domains: ["blog.google", "ai.googleblog.com"],
       feed_type: "rss",
-      feeds: [{ url: "https://blog.google/technology/ai/rss/", site_wide: false }],
+      feeds: [{ url: "https://blog.google/technology/ai/rss/", site_wide: false, fallback: false }],
     },
     {
       name: "OpenAI Blog",
@@ -45,7 +47,7 @@ export const roster: Roster = {
       aliases: ["OpenAI", "OpenAI News"],
       domains: ["openai.com"],
       feed_type: "rss",
-      feeds: [{ url: "https://openai.com/news/rss.xml", site_wide: false }],
+      feeds: [{ url: "https://openai.com/news/rss.xml", site_wide: false, fallback: false }],
     },
     {
       name: "Anthropic Blog",
@@ -58,6 +60,7 @@ export const roster: Roster = {
         {
           url: "https://news.google.com/rss/search?q=site%3Aanthropic.com%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
           site_wide: false,
+          fallback: false,
         },
       ],
     },
@@ -68,7 +71,7 @@ export const roster: Roster = {
       aliases: ["NVIDIA AI Blog"],
       domains: ["blogs.nvidia.com"],
       feed_type: "rss",
-      feeds: [{ url: "https://blogs.nvidia.com/blog/category/generative-ai/feed/", site_wide: false }],
+      feeds: [{ url: "https://blogs.nvidia.com/blog/category/generative-ai/feed/", site_wide: false, fallback: false }],
     },
     {
       name: "Microsoft AI Blog",
@@ -77,7 +80,7 @@ export const roster: Roster = {
       aliases: ["Microsoft AI", "Microsoft Source"],
       domains: ["news.microsoft.com", "blogs.microsoft.com"],
       feed_type: "rss",
-      feeds: [{ url: "https://news.microsoft.com/source/topics/ai/feed/", site_wide: false }],
+      feeds: [{ url: "https://news.microsoft.com/source/topics/ai/feed/", site_wide: false, fallback: false }],
     },
     {
       name: "Meta AI Blog",
@@ -90,6 +93,7 @@ export const roster: Roster = {
         {
           url: "https://news.google.com/rss/search?q=site%3Aai.meta.com%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
           site_wide: false,
+          fallback: false,
         },
       ],
     },
@@ -100,7 +104,7 @@ export const roster: Roster = {
       aliases: ["AWS Machine Learning Blog", "AWS ML Blog"],
       domains: ["aws.amazon.com"],
       feed_type: "rss",
-      feeds: [{ url: "https://aws.amazon.com/blogs/machine-learning/feed/", site_wide: false }],
+      feeds: [{ url: "https://aws.amazon.com/blogs/machine-learning/feed/", site_wide: false, fallback: false }],
     },
     {
       name: "TechCrunch",
@@ -109,7 +113,9 @@ export const roster: Roster = {
       aliases: [],
       domains: ["techcrunch.com"],
       feed_type: "rss",
-      feeds: [{ url: "https://techcrunch.com/category/artificial-intelligence/feed/", site_wide: false }],
+      feeds: [
+        { url: "https://techcrunch.com/category/artificial-intelligence/feed/", site_wide: false, fallback: false },
+      ],
     },
     {
       name: "VentureBeat",
@@ -118,7 +124,7 @@ export const roster: Roster = {
       aliases: [],
       domains: ["venturebeat.com"],
       feed_type: "rss",
-      feeds: [{ url: "https://venturebeat.com/feed/", site_wide: true }],
+      feeds: [{ url: "https://venturebeat.com/feed/", site_wide: true, fallback: false }],
     },
     {
       name: "The Verge",
@@ -127,7 +133,9 @@ export const roster: Roster = {
       aliases: [],
       domains: ["theverge.com"],
       feed_type: "atom",
-      feeds: [{ url: "https://www.theverge.com/rss/ai-artificial-intelligence/index.xml", site_wide: false }],
+      feeds: [
+        { url: "https://www.theverge.com/rss/ai-artificial-intelligence/index.xml", site_wide: false, fallback: false },
+      ],
     },
     {
       name: "Wired",
@@ -136,7 +144,7 @@ export const roster: Roster = {
       aliases: ["Wired Magazine"],
       domains: ["wired.com"],
       feed_type: "rss",
-      feeds: [{ url: "https://www.wired.com/feed/tag/ai/latest/rss", site_wide: false }],
+      feeds: [{ url: "https://www.wired.com/feed/tag/ai/latest/rss", site_wide: false, fallback: false }],
     },
     {
       name: "ZDNet",
@@ -145,7 +153,9 @@ export const roster: Roster = {
       aliases: [],
       domains: ["zdnet.com"],
       feed_type: "rss",
-      feeds: [{ url: "https://www.zdnet.com/topic/artificial-intelligence/rss.xml", site_wide: false }],
+      feeds: [
+        { url: "https://www.zdnet.com/topic/artificial-intelligence/rss.xml", site_wide: false, fallback: false },
+      ],
     },
     {
       name: "Ars Technica",
@@ -154,7 +164,7 @@ export const roster: Roster = {
       aliases: [],
       domains: ["arstechnica.com"],
       feed_type: "rss",
-      feeds: [{ url: "https://arstechnica.com/ai/feed/", site_wide: false }],
+      feeds: [{ url: "https://arstechnica.com/ai/feed/", site_wide: false, fallback: false }],
     },
     {
       name: "Reuters",
@@ -167,6 +177,7 @@ export const roster: Roster = {
         {
           url: "https://news.google.com/rss/search?q=site%3Areuters.com%20AI%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
           site_wide: false,
+          fallback: false,
         },
       ],
     },
@@ -177,7 +188,7 @@ export const roster: Roster = {
       aliases: ["Bloomberg News"],
       domains: ["bloomberg.com"],
       feed_type: "rss",
-      feeds: [{ url: "https://feeds.bloomberg.com/technology/news.rss", site_wide: true }],
+      feeds: [{ url: "https://feeds.bloomberg.com/technology/news.rss", site_wide: true, fallback: false }],
     },
     {
       name: "Financial Times",
@@ -190,6 +201,7 @@ export const roster: Roster = {
         {
           url: "https://news.google.com/rss/search?q=site%3Aft.com%20AI%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
           site_wide: false,
+          fallback: false,
         },
       ],
     },
@@ -200,7 +212,13 @@ export const roster: Roster = {
       aliases: ["MIT Tech Review", "Technology Review"],
       domains: ["technologyreview.com"],
       feed_type: "rss",
-      feeds: [{ url: "https://www.technologyreview.com/topic/artificial-intelligence/feed", site_wide: false }],
+      feeds: [
+        {
+          url: "https://www.technologyreview.com/topic/artificial-intelligence/feed",
+          site_wide: false,
+          fallback: false,
+        },
+      ],
     },
     {
       name: "The Register",
@@ -209,7 +227,7 @@ export const roster: Roster = {
       aliases: ["El Reg"],
       domains: ["theregister.com", "theregister.co.uk"],
       feed_type: "atom",
-      feeds: [{ url: "https://www.theregister.com/software/ai_ml/headlines.atom", site_wide: false }],
+      feeds: [{ url: "https://www.theregister.com/software/ai_ml/headlines.atom", site_wide: false, fallback: false }],
     },
     {
       name: "Axios",
@@ -222,6 +240,7 @@ export const roster: Roster = {
         {
           url: "https://news.google.com/rss/search?q=site%3Aaxios.com%20AI%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
           site_wide: false,
+          fallback: false,
         },
       ],
     },
@@ -236,6 +255,7 @@ export const roster: Roster = {
         {
           url: "https://news.google.com/rss/search?q=site%3Afortune.com%20AI%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
           site_wide: false,
+          fallback: false,
         },
       ],
     },
@@ -250,6 +270,7 @@ export const roster: Roster = {
         {
           url: "https://news.google.com/rss/search?q=site%3Aengadget.com%20AI%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
           site_wide: false,
+          fallback: false,
         },
       ],
     },
@@ -264,6 +285,7 @@ export const roster: Roster = {
         {
           url: "https://news.google.com/rss/search?q=site%3Atheinformation.com%20AI%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
           site_wide: false,
+          fallback: false,
         },
       ],
     },
@@ -278,6 +300,7 @@ export const roster: Roster = {
         {
           url: "https://news.google.com/rss/search?q=site%3Asemafor.com%20AI%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
           site_wide: false,
+          fallback: false,
         },
       ],
     },
@@ -292,42 +315,52 @@ export const roster: Roster = {
         {
           url: "https://news.google.com/rss/search?q=AI%20model%20launch%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
           site_wide: false,
+          fallback: false,
         },
         {
           url: "https://news.google.com/rss/search?q=AI%20chatbot%20new%20feature%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
           site_wide: false,
+          fallback: false,
         },
         {
           url: "https://news.google.com/rss/search?q=AI%20startup%20funding%20round%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
           site_wide: false,
+          fallback: false,
         },
         {
           url: "https://news.google.com/rss/search?q=AI%20acquisition%20OR%20IPO%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
           site_wide: false,
+          fallback: false,
         },
         {
           url: "https://news.google.com/rss/search?q=AI%20agents%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
           site_wide: false,
+          fallback: false,
         },
         {
           url: "https://news.google.com/rss/search?q=agentic%20AI%20enterprise%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
           site_wide: false,
+          fallback: false,
         },
         {
           url: "https://news.google.com/rss/search?q=AI%20industry%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
           site_wide: false,
+          fallback: false,
         },
         {
           url: "https://news.google.com/rss/search?q=AI%20regulation%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
           site_wide: false,
+          fallback: false,
         },
         {
           url: "https://news.google.com/rss/search?q=AI%20analysis%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
           site_wide: false,
+          fallback: false,
         },
         {
           url: "https://news.google.com/rss/search?q=AI%20research%20study%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
           site_wide: false,
+          fallback: false,
         },
       ],
     },

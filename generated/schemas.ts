@@ -39,6 +39,9 @@ export type Origin = z.output<typeof Origin>;
 export const FeedType = z.enum(["rss", "atom", "google-news"]);
 export type FeedType = z.output<typeof FeedType>;
 
+export const Coverage = z.enum(["read", "failing", "not_read", "unknown"]);
+export type Coverage = z.output<typeof Coverage>;
+
 export const Verdict = z.enum(["matches", "other_publication", "not_found", "off_roster"]);
 export type Verdict = z.output<typeof Verdict>;
 
@@ -255,6 +258,12 @@ export const SourceList = z.object({
       /** Stories on the current wire. */
       story_count: Count,
       latest_story_at: z.iso.datetime({ offset: true }).nullable(),
+      /** Unless this is read, having no story does not mean that the publication had nothing to say. */
+      coverage: Coverage.optional(),
+      /** How it is read, or why it is not. */
+      coverage_detail: z.string().optional(),
+      /** Its newest story in the whole archive. */
+      last_story_at: z.iso.datetime({ offset: true }).nullable().optional(),
     }),
   ),
   /** Limits of this answer, and any argument that was ignored. */

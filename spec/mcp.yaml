@@ -41,6 +41,7 @@ limits:
   argument_chars: 1000
   structured_chars: 60000
   result_chars: 120000
+  result_tokens: 20000
   resources_per_page: 50
   cache_seconds: 300
 
@@ -106,6 +107,12 @@ enums:
       rss: { label: RSS }
       atom: { label: Atom }
       google-news: { label: Google News }
+  Coverage:
+    values:
+      read: { label: Read }
+      failing: { label: Failing }
+      not_read: { label: Not read }
+      unknown: { label: Unknown }
   Verdict:
     values:
       matches: { label: Matches }
@@ -303,6 +310,11 @@ types:
             feed_type: { $ref: "#/enums/FeedType" }
             story_count: { $ref: "#/types/Count", description: Stories on the current wire. }
             latest_story_at: { type: [string, "null"], format: date-time }
+            coverage:
+              $ref: "#/enums/Coverage"
+              description: Unless this is read, having no story does not mean that the publication had nothing to say.
+            coverage_detail: { type: string, description: "How it is read, or why it is not." }
+            last_story_at: { type: [string, "null"], format: date-time, description: Its newest story in the whole archive. }
       notices: { $ref: "#/types/Notices" }
       wire: { $ref: "#/types/WireState", description: Absent when no wire is loaded. }
   WireDocument:
@@ -511,7 +523,7 @@ tools:
             properties:
               story_id: { type: string }
               text: { type: string }
-        notices: { type: array, items: { type: string }, description: Limits of this answer. }
+        notices: { $ref: "#/types/Notices" }
     examples:
       - { story_ids: [cbn-20260101-0a1b2c3d], style: ris }
 
@@ -536,8 +548,8 @@ tools:
   - name: list_sources
     title: List the source roster
     description: >-
-      Return the locked roster of 24 publications, optionally filtered by tier, with how many stories each has on the
-      current wire.
+      Return the locked roster of 24 publications, optionally filtered by tier: whether each is being read, when it last
+      gave a story, and how many it has on the current wire.
     input:
       type: object
       properties:

@@ -23,6 +23,10 @@ export interface Manifest {
      * A whole result stays under this.
      */
     result_chars: number;
+    /**
+     * A tool result or a prompt stays under this many tokens. Defaults to 20000.
+     */
+    result_tokens?: number;
     resources_per_page: number;
     /**
      * The cache hint on lists and reads.

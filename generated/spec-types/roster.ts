@@ -41,5 +41,9 @@ export interface Publication {
      */
     query?: string;
     site_wide?: boolean;
+    /**
+     * Read only when the feed before it fails.
+     */
+    fallback?: boolean;
   }[];
 }

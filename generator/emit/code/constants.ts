@@ -13,6 +13,8 @@ import {
   type Statement,
 } from "./typescript.ts";
 
+const DEFAULT_RESULT_TOKENS = 20_000;
+
 function declareData(name: string, value: unknown, doc: string): Statement {
   return declareConst(name, typeof value === "string" ? printLiteral(value) : `${printLiteral(value)} as const`, {
     doc,
@@ -30,7 +32,11 @@ export function emitCatalogue({ manifest }: Model): FileContents {
     "generated/catalogue.ts": printGeneratedModule(MANIFEST_PATH, [
       declareData("server", manifest.server, "The server's identity and public URLs."),
       declareData("citationSentence", manifest.citation_sentence, "Appended to every tool description."),
-      declareData("limits", manifest.limits, "Server-wide size limits and cache lifetime."),
+      declareData(
+        "limits",
+        { ...manifest.limits, result_tokens: manifest.limits.result_tokens ?? DEFAULT_RESULT_TOKENS },
+        "Server-wide size limits and cache lifetime.",
+      ),
       declareData("endpoints", mapByName(manifest.endpoints, "path"), "The path of each MCP endpoint."),
       declareData("enums", Object.fromEntries(enums), "Each enum's values, with their labels and aliases."),
       declareData("toolNames", mapByName(manifest.tools, "name"), "The protocol name of each tool."),

@@ -3,11 +3,12 @@
 import { distance } from "fastest-levenshtein";
 import type { Argument } from "../../../generated/registration.ts";
 import { ArgumentError } from "../../handlers/errors.ts";
-import { quote } from "../../lib/text/text.ts";
+import { quote, truncate } from "../../lib/text/text.ts";
 import { registry } from "../methods/registry.ts";
 
 const MAX_NAME_CHARS = 100;
 const MAX_NAMES_SHOWN = 5;
+const MAX_CHARS_SHOWN = 30;
 
 const TOOL_ARGUMENTS = [...new Set(registry.tools.flatMap((tool) => tool.arguments.map(({ name }) => name)))];
 
@@ -23,7 +24,7 @@ export function rejectNearMiss(name: string, known: readonly Argument[]): void {
 
 export function describeIgnored(ignored: readonly string[], known: readonly Argument[]): string | undefined {
   if (ignored.length === 0) return undefined;
-  const shown = ignored.slice(0, MAX_NAMES_SHOWN).map((name) => quote(name));
+  const shown = ignored.slice(0, MAX_NAMES_SHOWN).map((name) => quote(truncate(name, MAX_CHARS_SHOWN)));
   const rest = ignored.length > shown.length ? ` and ${ignored.length - shown.length} more` : "";
   const subject = ignored.length === 1 ? `argument ${shown[0]} was` : `arguments ${shown.join(", ")}${rest} were`;
   return `The unknown ${subject} ignored. ${listArguments(known)}`;
