@@ -22,6 +22,8 @@ export interface RefreshJobOptions {
   /** The sample is never archived, and its index must not replace one that another process uses. */
   readonly getSampleDatabase: () => Promise<Database>;
   readonly storiesPerStep: number;
+  /** Limits the search of unindexed days for an id that has been served. Without it, all of them are read. */
+  readonly maxUnindexedDaysRead?: number;
   readonly now: () => number;
   /** Gives statements to commit with the index's update. Any that it gives move the index to a new revision. */
   readonly beforeCommit?: (wire: Wire, facts: SnapshotFacts, index: IndexReader) => Promise<Statement[]>;
@@ -58,7 +60,7 @@ export function createRefreshJob(options: RefreshJobOptions): RefreshJob {
   const realPollers = pollers.filter(({ source }) => source.origin !== "sample");
   const samplePoller = pollers.find(({ source }) => source.origin === "sample");
   const archive = createArchive(store, now);
-  const runStep = createStepRunner(archive, storiesPerStep);
+  const runStep = createStepRunner(archive, storiesPerStep, options.maxUnindexedDaysRead);
   const listedWires = new WeakMap<Wire, Wire>();
   let sample: { result: SourceResult; archive: Archive } | undefined;
 

@@ -21,6 +21,8 @@ export interface History {
   readonly index: IndexReader;
   /** Whether the index holds a day as the archive has it now. */
   isIndexed(date: string): boolean;
+  /** How many of the other days may be read, newest first, to find an id. The nearest days are always read. */
+  readonly maxUnindexedDaysRead: number;
 }
 
 /** An id with a date in it cannot have been used long ago, which spares reading days that are not indexed yet. */
@@ -52,12 +54,14 @@ export async function assignStableIds(wire: Wire, history: History): Promise<Wir
     ...dates.filter((date) => date > wire.date).slice(-1),
     ...dates.filter((date) => date < wire.date).slice(0, EARLIER_DAYS_READ),
   ];
+  let readsLeft = history.maxUnindexedDaysRead;
   for (const date of dates) {
     const isNear = nearDates.includes(date);
     const isNeeded = isIndexed(date)
       ? isNear && hasNewDerivedId
-      : listUnknownIds().some((id) => isNear || !DATED.test(id));
+      : (isNear || readsLeft > 0) && listUnknownIds().some((id) => isNear || !DATED.test(id));
     if (date === wire.date || !isNeeded) continue;
+    if (!isNear) readsLeft--;
     const stories = (await archive.find(date))?.stories ?? [];
     const wanted = new Set(listUnknownIds());
     for (const story of stories) {

@@ -47,7 +47,11 @@ type Imports = Record<string, [version: string, problem?: string]>;
 /** Reading a day costs about as much as this many stories, so that a step of tiny days is bounded too. */
 const STORIES_PER_DOCUMENT = 20;
 
-export function createStepRunner(archive: Archive, maxStories: number): (input: StepInput) => Promise<Step> {
+export function createStepRunner(
+  archive: Archive,
+  maxStories: number,
+  maxUnindexedDaysRead = Number.POSITIVE_INFINITY,
+): (input: StepInput) => Promise<Step> {
   /** The version of its day that held each wire. If the day changes, the wire is added again in case it was lost. */
   const archived = new WeakMap<Wire, { wire: Wire; version?: string | undefined }>();
 
@@ -100,7 +104,7 @@ export function createStepRunner(archive: Archive, maxStories: number): (input: 
     let versions = archive.versions();
     const isIndexed = (date: string): boolean =>
       documents.get(date)?.version === versions.get(date) && archive.isSaved(date);
-    const history = { archive, index, isIndexed };
+    const history = { archive, index, isIndexed, maxUnindexedDaysRead };
 
     const stateName = `imports ${sourceName}`;
     const [savedImports = "{}"] = earlierWires.length > 0 ? await readState(index, [stateName]) : [];

@@ -10,10 +10,10 @@ const TABLES = {
   /** Each story as the newest document that holds it has it. `first_date` is the oldest such document. */
   stories: `CREATE TABLE IF NOT EXISTS stories (
     id TEXT PRIMARY KEY, last_date TEXT, first_date TEXT, facts TEXT, phrase_text TEXT, citations TEXT)`,
-  /** What is derived for each story, in time order. `event` is the key of the event's first story. */
+  /** What is derived for each story, in time order. `event` is the key of the event's first story; `amount` is in dollars. */
   listings: `CREATE TABLE IF NOT EXISTS listings (
     key INTEGER PRIMARY KEY, id TEXT, event INTEGER, is_duplicate INTEGER, publisher TEXT, has_summary INTEGER,
-    headline_weight REAL)`,
+    headline_weight REAL, amount REAL)`,
   /** The full-text index. Its rowid is a listing's key, and it leaves out duplicates. */
   postings: `CREATE VIRTUAL TABLE IF NOT EXISTS postings USING fts5(
     tokens, content='', contentless_delete=1, detail=none, tokenize="ascii tokenchars '_'")`,

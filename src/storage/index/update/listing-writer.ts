@@ -1,6 +1,7 @@
 // Collects changes to listings, and turns them into statements for the listings, postings, terms and words tables.
 
 import type { StoryFacts } from "../../../../generated/schemas.ts";
+import { extractDealAmount } from "../../../analysis/events/deal-amount.ts";
 import { type AnalyzedStory, getHeadlineTerms } from "../../../analysis/text/features.ts";
 import { idf, NO_STATS } from "../../../analysis/text/idf.ts";
 import { hasSummary } from "../../../domain/events.ts";
@@ -52,7 +53,8 @@ export function createListingWriter(): ListingWriter {
       ["DELETE FROM postings WHERE rowid IN (SELECT value FROM json_each(?))", removedKeys],
       [
         `INSERT INTO listings
-          SELECT value->>0, value->>1, value->>2, value->>3, value->>4, value->>5, value->>6 FROM json_each(?)`,
+          SELECT value->>0, value->>1, value->>2, value->>3, value->>4, value->>5, value->>6, value->>7
+          FROM json_each(?)`,
         added,
       ],
       ["UPDATE listings SET event = value->>1 FROM json_each(?) WHERE listings.key = value->>0", moved],
@@ -92,6 +94,7 @@ export function createListingWriter(): ListingWriter {
         story.original_publisher,
         Number(hasSummary(story)),
         Math.round(headlineWeight * 100) / 100,
+        extractDealAmount(story),
       ]);
       if (isDuplicate) return;
       postings.push([key, toIndexedText(analyzed)]);
