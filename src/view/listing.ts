@@ -157,3 +157,11 @@ export function filterCards(cards: readonly Card[], filter: string): readonly Ca
     return words.every((word) => text.includes(word));
   });
 }
+
+/** The server's limit, which the view cannot import. A test holds the two together. */
+const MAX_GENERATION_LAG_MS = 72 * 3_600_000;
+
+/** Whether the wire is old although it claims a recent update, as a re-stamped template does. */
+export function isRestamped({ origin, stale, date, generated_at }: WireState): boolean {
+  return origin !== "sample" && !stale && Date.parse(generated_at) - Date.parse(date) > MAX_GENERATION_LAG_MS;
+}

@@ -1,6 +1,5 @@
 // The bar chart of a topic's stories by day, captioned with the trend.
 
-import type { Trend } from "../../../generated/schemas.ts";
 import { type Child, el } from "../dom.ts";
 import { pluralize } from "../format.ts";
 import type { Listing } from "../listing.ts";
@@ -17,21 +16,36 @@ function renderDateAxis(days: readonly string[]): HTMLElement {
   return el("p", { class: labelEachDay ? "axis-labels per-day" : "axis-labels", "aria-hidden": true }, ...spans);
 }
 
-function describeTrend({ change }: Trend): string {
-  if (change === null) return "";
-  if (change === 0) return ", level with the previous period";
-  return `, ${change > 0 ? "up" : "down"} ${Math.abs(change)} on the previous period`;
+type Chart = NonNullable<Listing["chart"]>;
+
+const sumCounts = (days: Chart["daily_counts"]): number => days.reduce((sum, { count }) => sum + count, 0);
+
+/**
+ * The bars of the trend's period. The server's period may start at any hour, and a bar is a whole day, so the first day
+ * is left out when its bar holds earlier stories too.
+ */
+function selectTrendDays({ daily_counts, trend }: Chart): Chart["daily_counts"] {
+  const days = daily_counts.filter(({ date }) => date >= trend.from.slice(0, date.length));
+  return days.length > 1 && sumCounts(days) > trend.count ? days.slice(1) : days;
 }
 
-export function renderDailyChart(
-  { format }: RenderContext,
-  { daily_counts, trend }: NonNullable<Listing["chart"]>,
-): Child {
-  const first = daily_counts[0];
-  if (!first) return undefined;
+/** Compares with the bars before the period if the chart has them all, so that the caption can be checked by eye. */
+function describeChange({ daily_counts, trend }: Chart, days: Chart["daily_counts"]): string {
+  if (trend.change === null) return "";
+  const earlier = daily_counts.slice(0, -days.length).slice(-days.length);
+  const isOnChart = earlier.length === days.length;
+  if (!isOnChart && sumCounts(days) !== trend.count) return "";
+  const change = isOnChart ? sumCounts(days) - sumCounts(earlier) : trend.change;
+  const period = isOnChart ? `the ${days.length > 1 ? `${days.length} days` : "day"} before` : "the previous period";
+  return change === 0 ? `, level with ${period}` : `, ${change > 0 ? "up" : "down"} ${Math.abs(change)} on ${period}`;
+}
+
+export function renderDailyChart({ format }: RenderContext, chart: Chart): Child {
+  const { daily_counts } = chart;
+  const trendDays = selectTrendDays(chart);
+  const since = trendDays[0]?.date;
+  if (!since) return undefined;
   const peak = daily_counts.reduce((highest, day) => (day.count > highest.count ? day : highest));
-  // A period that starts in a day's last second belongs to the next day.
-  const since = new Date(Date.parse(trend.from) + 1000).toISOString().slice(0, first.date.length);
   const maxDaysWithCounts = matchMedia("(width < 480px)").matches
     ? MAX_DAYS_WITH_COUNTS.narrow
     : MAX_DAYS_WITH_COUNTS.wide;
@@ -58,8 +72,8 @@ export function renderDailyChart(
     el(
       "figcaption",
       {},
-      el("b", {}, pluralize(trend.count, "story", "stories")),
-      ` since ${format.shortDate(since)}${describeTrend(trend)}`,
+      el("b", {}, pluralize(sumCounts(trendDays), "story", "stories")),
+      ` since ${format.shortDate(since)}${describeChange(chart, trendDays)}`,
     ),
     el("ol", { class: "bars", "aria-label": "Stories by day" }, ...bars),
     renderDateAxis(daily_counts.map(({ date }) => format.shortDate(date))),

@@ -3,7 +3,7 @@
 import { enums } from "../../../generated/catalogue.ts";
 import { toggleFullscreen } from "../actions/host.ts";
 import { button, type Child, el, filterChildren } from "../dom.ts";
-import type { Listing } from "../listing.ts";
+import { isRestamped, type Listing } from "../listing.ts";
 import type { RenderContext } from "../render-context.ts";
 import type { Store } from "../state.ts";
 import { renderIcon } from "./icons.ts";
@@ -53,12 +53,14 @@ function renderNotice(label: string, text: string): HTMLElement {
   return el("p", { class: "notice", role: "note" }, el("strong", {}, label), " ", text);
 }
 
-/** Warns of sample or stale data. A later call may have been answered from another wire, so all are checked. */
+/** Warns of sample, stale or old data. A later call may have been answered from another wire, so all are checked. */
 export function renderNotices({ state: { listing, open }, format }: RenderContext): (Node | string)[] {
   const wires = [listing, open?.coverage, ...(listing?.cards ?? [])].flatMap((item) => item?.wire ?? []);
   const stale = wires.find((wire) => wire.stale);
+  const old = wires.find(isRestamped);
   return filterChildren([
     wires.some(({ origin }) => origin === "sample") && renderNotice("Sample", "Invented stories, not real news."),
     stale && renderNotice("Not today’s news", `Last updated ${format.dateTimeWithZone(stale.generated_at)}.`),
+    !stale && old && renderNotice("Not today’s news", `The wire is dated ${format.date(old.date)}.`),
   ]);
 }

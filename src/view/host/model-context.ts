@@ -1,7 +1,7 @@
 // Builds the text that the view sends to the model about a story.
 
 import { server } from "../../../generated/catalogue.ts";
-import type { Card } from "../listing.ts";
+import { type Card, isRestamped } from "../listing.ts";
 
 export interface ModelContext {
   readonly content: [{ readonly type: "text"; readonly text: string }];
@@ -17,6 +17,7 @@ function getWarnings({ wire }: Card): readonly string[] {
     ...(wire.stale
       ? [`The wire is stale: it was generated at ${wire.generated_at}, so this is not today's news.`]
       : []),
+    ...(isRestamped(wire) ? [`The wire is dated ${wire.date}, so this is not today's news.`] : []),
   ];
 }
 

@@ -37,3 +37,13 @@ test("a stale wire shows a notice, and Select and Ask warn the model", async ({ 
     await poll(async () => (await sentToHost(kind))[0]?.content[0].text).toContain("not today's news");
   }
 });
+
+test("an old wire that claims a recent update shows a notice, and Select warns the model", async ({ preview }) => {
+  const { view, rows, click, sentToHost } = await preview.show({ wire: "stale" }, ({ structuredContent }) => {
+    Object.assign(structuredContent.wire, { stale: false, generated_at: "2020-06-01T08:00:00Z" });
+  });
+  expect(await view.getByRole("note").allTextContents()).toEqual(["Not today’s news The wire is dated Mar 2, 2020."]);
+  await rows.first().click();
+  await click("Select");
+  await poll(async () => (await sentToHost("model-context"))[0]?.content[0].text).toContain("dated 2020-03-02");
+});
