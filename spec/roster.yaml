@@ -2,6 +2,7 @@
 #
 # The locked roster (§6). `fingerprint` covers each name and tier; aliases, domains and feeds may change freely.
 # A feed is a `url`, or a `query` for Google News. `site_wide` marks a feed that needs filtering to AI news.
+# A `fallback` is read only when the feed before it fails. `feed_type` is that of the first feed.
 
 size: 24
 fingerprint: 94915ec7933e95a550bfa7cccad11ccd909fa51f0005cd59fd3c04adc0f4f8f6
@@ -19,7 +20,7 @@ publications:
     domains: [blog.google, ai.googleblog.com]
     feed_type: rss
     feeds:
-      - url: https://blog.google/technology/ai/rss/
+      - url: https://blog.google/innovation-and-ai/technology/ai/rss/
   - name: OpenAI Blog
     tier: 1
     aliases: [OpenAI, OpenAI News]
@@ -73,8 +74,14 @@ publications:
     domains: [venturebeat.com]
     feed_type: rss
     feeds:
+      - url: https://feeds.feedburner.com/venturebeat/SZYF
+        site_wide: true
       - url: https://venturebeat.com/feed/
         site_wide: true
+        fallback: true
+      - query: "site:venturebeat.com"
+        site_wide: true
+        fallback: true
   - name: The Verge
     tier: 2
     domains: [theverge.com]
@@ -93,7 +100,10 @@ publications:
     domains: [zdnet.com]
     feed_type: rss
     feeds:
-      - url: https://www.zdnet.com/topic/artificial-intelligence/rss.xml
+      - url: https://www.zdnet.com/rss/news/
+        site_wide: true
+      - query: "site:zdnet.com AI"
+        fallback: true
   - name: Ars Technica
     tier: 2
     domains: [arstechnica.com]
@@ -119,9 +129,11 @@ publications:
     tier: 3
     aliases: [FT]
     domains: [ft.com]
-    feed_type: google-news
+    feed_type: rss
     feeds:
+      - url: https://www.ft.com/artificial-intelligence?format=rss
       - query: "site:ft.com AI"
+        fallback: true
   - name: MIT Technology Review
     tier: 3
     aliases: [MIT Tech Review, Technology Review]
@@ -139,34 +151,52 @@ publications:
   - name: Axios
     tier: 3
     domains: [axios.com]
-    feed_type: google-news
+    feed_type: rss
     feeds:
+      - url: https://api.axios.com/feed/
+        site_wide: true
+      - url: https://www.axios.com/feeds/feed.rss
+        site_wide: true
+        fallback: true
       - query: "site:axios.com AI"
+        fallback: true
   - name: Fortune
     tier: 3
     aliases: [Fortune Magazine]
     domains: [fortune.com]
-    feed_type: google-news
+    feed_type: rss
     feeds:
+      - url: https://fortune.com/feed/fortune-feeds/?id=3230629
+        site_wide: true
       - query: "site:fortune.com AI"
+        fallback: true
   - name: Engadget
     tier: 3
     domains: [engadget.com]
-    feed_type: google-news
+    feed_type: rss
     feeds:
+      - url: https://www.engadget.com/rss.xml
+        site_wide: true
       - query: "site:engadget.com AI"
+        fallback: true
   - name: The Information
     tier: 3
     domains: [theinformation.com]
-    feed_type: google-news
+    feed_type: atom
     feeds:
+      - url: https://www.theinformation.com/feed
+        site_wide: true
       - query: "site:theinformation.com AI"
+        fallback: true
   - name: Semafor
     tier: 3
     domains: [semafor.com]
-    feed_type: google-news
+    feed_type: rss
     feeds:
+      - url: https://www.semafor.com/rss.xml
+        site_wide: true
       - query: "site:semafor.com AI"
+        fallback: true
   - name: Google News
     tier: 4
     domains: [news.google.com]

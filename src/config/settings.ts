@@ -29,6 +29,7 @@ export const SettingsSchema = z.object({
     `how often a source is read again (default: ${REFRESH_SECONDS.wire}, feeds ${REFRESH_SECONDS.feeds})`,
     decimal(0.05, 604_800).optional(),
   ),
+  googleNews: document("on|off", "read feeds from Google News, which is for personal use", onOrOff.default(true)),
   port: document("N", "port to listen on; 0 takes a free one", integer(0, 65_535).default(8787)),
   host: document("ADDRESS", "address to listen on", z.string().default("127.0.0.1")),
   rateLimit: document("N", "requests a minute for each address; 0 turns it off", integer(0, 1e9).default(60)),

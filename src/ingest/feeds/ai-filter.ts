@@ -24,7 +24,8 @@ export function* isSiteWide(feed: Feed, parsed: ParsedFeed): Steps<boolean> {
 
   const publication = findPublication(feed.publisher);
   if (publication?.tier === CORPORATE_BLOG_TIER) return false;
-  if (GENERAL_TITLE.test(parsed.title) || publication?.feeds.some((rosterFeed) => rosterFeed.site_wide)) return true;
+  const hasOnlySiteWideFeeds = publication?.feeds[0] && publication.feeds.every(({ site_wide }) => site_wide);
+  if (GENERAL_TITLE.test(parsed.title) || hasOnlySiteWideFeeds) return true;
   let aiItemCount = 0;
   for (const item of parsed.items) {
     aiItemCount += Number(isAiItem(item, false));

@@ -5,7 +5,7 @@ import { createTaskQueue } from "../../lib/task-queue.ts";
 import { getErrorMessage, toSingleLine } from "../../lib/text/text.ts";
 import { runInSlices } from "../../lib/time-slicing.ts";
 import { download, HttpStatusError, type Network, type Validators } from "../download.ts";
-import type { Feed } from "./feed.ts";
+import { type Feed, groupFallbacks } from "./feed.ts";
 import { type ParsedFeed, parseFeed } from "./parse/parse-feed.ts";
 import { type Period, type Selection, selectArticles } from "./select-articles.ts";
 
@@ -16,7 +16,10 @@ export interface FeedResult {
   readonly problem: string | undefined;
 }
 
-/** Polls every feed once, calling `onResult` as each finishes. The results are in the order of the feeds. */
+/**
+ * Polls every feed once, and its fallbacks until one answers, calling `onResult` as each finishes. The results are in
+ * the order of the feeds.
+ */
 export type PollFeeds = (period: Period, onResult?: (result: FeedResult) => void) => Promise<FeedResult[]>;
 
 interface FeedState {
@@ -35,7 +38,9 @@ const EMPTY_FEED: ParsedFeed = { title: "", siteUrl: undefined, selfUrl: undefin
 
 /** Creates a poller that keeps each feed's validators, last good items and Retry-After between polls. */
 export function createFeedPoller(feeds: readonly Feed[], network: Network): PollFeeds {
-  const states = feeds.map((feed): FeedState => ({ feed, parsed: EMPTY_FEED, validators: {} }));
+  const groups = groupFallbacks(feeds).map((group) =>
+    group.map((feed): FeedState => ({ feed, parsed: EMPTY_FEED, validators: {} })),
+  );
   const queueDownload = createTaskQueue(MAX_CONCURRENT_DOWNLOADS, MAX_SLOT_MS);
   // Each running parse takes a time slice in every turn of the event loop, so only one runs at a time.
   const queueParsing = createTaskQueue(1);
@@ -65,14 +70,19 @@ export function createFeedPoller(feeds: readonly Feed[], network: Network): Poll
     }
   };
 
-  return (period, onResult) =>
-    Promise.all(
-      states.map(async (state) => {
+  return async (period, onResult) => {
+    const pollGroup = async (group: readonly FeedState[]): Promise<FeedResult[]> => {
+      const results: FeedResult[] = [];
+      for (const state of group) {
         const problem = await refreshFeed(state);
         const selection = await queueParsing(() => runInSlices(selectArticles(state.feed, state.parsed, period)));
         const result = { feed: state.feed, selection, problem };
+        results.push(result);
         onResult?.(result);
-        return result;
-      }),
-    );
+        if (problem === undefined) break;
+      }
+      return results;
+    };
+    return (await Promise.all(groups.map(pollGroup))).flat();
+  };
 }

@@ -10,6 +10,8 @@ export interface SourceOptions {
   readonly network: Network;
   /** Overrides each source's default refresh interval. */
   readonly refreshSeconds?: number | undefined;
+  /** Whether the feeds include those from Google News. They do by default. */
+  readonly googleNews?: boolean | undefined;
   /** Creates a source for a file or folder. Absent on runtimes without a file system. */
   readonly createFileSource?: ((path: string, refreshSeconds: number) => Source) | undefined;
 }
@@ -25,7 +27,7 @@ export function createSources(list: string, options: SourceOptions): Source[] {
     }
     const keyword = name.toLowerCase();
     if (keyword === "sample") return createSampleSource(seconds, network.now);
-    if (keyword === "feeds") return createLazyFeedSource(options.refreshSeconds ?? REFRESH_SECONDS.feeds, network);
+    if (keyword === "feeds") return createLazyFeedSource(options);
     if (keyword === "upstream") return createUrlSource(server.upstream, seconds, network);
     if (URL.canParse(name)) return createUrlSource(name, seconds, network);
     throw new Error(`wire: ${quote(name)} is not a valid URL.`);
@@ -33,7 +35,7 @@ export function createSources(list: string, options: SourceOptions): Source[] {
 }
 
 /** Imports the feed code on first use, because its parsers are large and most runs never need them. */
-function createLazyFeedSource(refreshSeconds: number, network: Network): Source {
+function createLazyFeedSource({ network, googleNews, refreshSeconds = REFRESH_SECONDS.feeds }: SourceOptions): Source {
   let feeds: Pick<Source, "read"> | undefined;
   return {
     name: "feeds",
@@ -41,7 +43,7 @@ function createLazyFeedSource(refreshSeconds: number, network: Network): Source 
     refreshSeconds,
     origin: "feeds",
     read: async () => {
-      feeds ??= (await import("./feed-source.ts")).createFeedSource({ network });
+      feeds ??= (await import("./feed-source.ts")).createFeedSource({ network, googleNews });
       return feeds.read();
     },
   };

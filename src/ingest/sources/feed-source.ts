@@ -2,22 +2,23 @@ import type { Wire } from "../../domain/wire.ts";
 import { runInSlices, type Steps } from "../../lib/time-slicing.ts";
 import type { Network } from "../download.ts";
 import { buildFeedWire, FEED_RETENTION_MS } from "../feeds/build-wire.ts";
-import { describeFeed, type Feed, ROSTER_FEEDS } from "../feeds/feed.ts";
+import { describeFeed, type Feed, ROSTER_FEEDS, withoutGoogleNews } from "../feeds/feed.ts";
 import { createFeedPoller } from "../feeds/poll-feeds.ts";
 import type { SourceResult } from "./source.ts";
 
 export interface FeedSourceOptions {
   readonly network: Network;
   readonly feeds?: readonly Feed[];
+  readonly googleNews?: boolean | undefined;
 }
 
 /**
  * Creates a source whose wire is the feeds' last 48 hours. It returns the same wire object until the content changes.
  */
-export function createFeedSource({ network, feeds = ROSTER_FEEDS }: FeedSourceOptions): {
+export function createFeedSource({ network, feeds = ROSTER_FEEDS, googleNews = true }: FeedSourceOptions): {
   read(): Promise<SourceResult>;
 } {
-  const poll = createFeedPoller(feeds, network);
+  const poll = createFeedPoller(googleNews ? feeds : withoutGoogleNews(feeds), network);
   let current: Wire | undefined;
   return {
     read: async () => {

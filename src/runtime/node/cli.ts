@@ -17,7 +17,7 @@ import { getErrorCode } from "./files/errors.ts";
 
 type Flags = Record<string, string | undefined>;
 
-const WIRE_SETTINGS = ["wire", "archive", "windowDays", "refresh"] as const;
+const WIRE_SETTINGS = ["wire", "archive", "windowDays", "refresh", "googleNews"] as const;
 const program = new Command("chatbotnews-mcp").description(server.summary).version(server.version);
 program.showHelpAfterError("(add --help to see the usage)");
 
@@ -33,13 +33,23 @@ function addCommand(usage: string, description: string, names: readonly (keyof S
     const option = new Option(`${toFlag(name)} <${placeholder}>`, help + note);
     created.addOption(isList ? option.argParser((value, earlier) => [earlier ?? [], value].flat()) : option);
   }
-  const variables = `\nEach option also has a variable, such as ${toVariable("windowDays")} for ${toFlag("windowDays")}.`;
-  return names.length ? created.addHelpText("after", variables) : created;
+  const example = names.at(-1);
+  if (!example) return created;
+  return created.addHelpText(
+    "after",
+    `\nEach option also has a variable, such as ${toVariable(example)} for ${toFlag(example)}.`,
+  );
 }
 
 function resolveSettings(flags: Flags): Settings {
   const settings = parseSettings(flags, process.env);
   return { ...settings, archive: settings.archive ?? getDefaultArchivePath(settings.wire) };
+}
+
+/** `collect` takes one setting, so a mistake in the variable of another must not stop it. */
+function resolveGoogleNews({ googleNews }: Flags): boolean {
+  const variable = toVariable("googleNews");
+  return parseSettings({ googleNews }, { [variable]: process.env[variable] }).googleNews;
 }
 
 /** Ends the process once its output is written, whatever download or timer is still pending. */
@@ -76,7 +86,7 @@ addCommand("reindex", "rebuild the search index from the archive", ["wire", "arc
   runAndExit(async () => (await import("./commands/reindex.ts")).reindex(resolveSettings(flags))),
 );
 
-addCommand("collect", "build a wire from the roster's feeds")
+addCommand("collect", "build a wire from the roster's feeds", ["googleNews"])
   .addOption(
     new Option("--feeds <FILE>", "a YAML or JSON list of {publisher, url} (default: the roster's)").env(
       toVariable("feeds"),
@@ -90,7 +100,9 @@ addCommand("collect", "build a wire from the roster's feeds")
   .addOption(
     new Option("--out <FILE>", "where to write it; - is standard output (default: today.json)").env(toVariable("out")),
   )
-  .action((flags: Flags) => runAndExit(async () => (await import("./commands/collect.ts")).collect(flags)));
+  .action((flags: Flags) =>
+    runAndExit(async () => (await import("./commands/collect.ts")).collect(flags, resolveGoogleNews(flags))),
+  );
 
 addCommand("verify <FILE|URL>", "recompute a published wire's provenance hash").action((location: string) =>
   runAndExit(async () => (await import("./commands/verify.ts")).verify(location)),

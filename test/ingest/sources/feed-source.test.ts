@@ -29,6 +29,7 @@ test("polls every roster feed by default, and slow feeds do not block the others
   vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] }).setTimerTickMode("nextTimerAsync");
   onTestFinished(() => vi.useRealTimers());
   // No feed responds until all are requested, which happens only if slow downloads release their slots.
+  const first = ROSTER_FEEDS.filter(({ fallback }) => !fallback);
   const pending = [];
   const requested = [];
   const fetchSlowly = (url, { signal }) =>
@@ -36,9 +37,38 @@ test("polls every roster feed by default, and slow feeds do not block the others
       signal.addEventListener("abort", reject);
       requested.push(url);
       pending.push(() => resolve(new Response(good)));
-      if (pending.length === ROSTER_FEEDS.length) for (const respond of pending) respond();
+      if (pending.length === first.length) for (const respond of pending) respond();
     });
   const { problems } = await createFeedSource({ network: { fetch: fetchSlowly, now: () => NOW } }).read();
   expect(problems).toEqual([]);
-  expect(requested).toEqual(ROSTER_FEEDS.map(({ url }) => url));
+  expect(requested).toEqual(first.map(({ url }) => url));
+});
+
+/** Reads the roster from memory. Each address that starts with one of `failing` answers 403. */
+async function listRequests(failing, options) {
+  const requested = [];
+  const fetchFeed = async (url) => {
+    requested.push(url);
+    return failing.some((start) => url.startsWith(start)) ? new Response("", { status: 403 }) : new Response(good);
+  };
+  await createFeedSource({ network: { fetch: fetchFeed, now: () => NOW }, ...options }).read();
+  return requested;
+}
+
+test.each([
+  [[], ["api.axios.com"]],
+  [["https://api.axios"], ["api.axios.com", "www.axios.com"]],
+  [
+    ["https://api.axios", "https://www.axios"],
+    ["api.axios.com", "www.axios.com", "news.google.com"],
+  ],
+])("when %j fail, the fallbacks are tried in order until one answers", async (failing, hosts) => {
+  const requested = (await listRequests(failing)).filter((url) => url.includes("axios"));
+  expect(requested.map((url) => new URL(url).host)).toEqual(hosts);
+});
+
+test("with Google News off, it is not asked even as a fallback", async () => {
+  const requested = await listRequests(["https://www.ft.com"], { googleNews: false });
+  expect(requested).toHaveLength(20);
+  expect(requested.filter((url) => url.includes("news.google.com"))).toEqual([]);
 });

@@ -5,7 +5,13 @@ import type { Story } from "../../../../generated/schemas.ts";
 import type { Wire } from "../../../domain/wire.ts";
 import { MAX_DOWNLOAD_BYTES } from "../../../ingest/download.ts";
 import { buildFeedWire, describeSkipped, FEED_RETENTION_MS } from "../../../ingest/feeds/build-wire.ts";
-import { describeFeed, type Feed, ROSTER_FEEDS } from "../../../ingest/feeds/feed.ts";
+import {
+  describeFeed,
+  type Feed,
+  groupFallbacks,
+  ROSTER_FEEDS,
+  withoutGoogleNews,
+} from "../../../ingest/feeds/feed.ts";
 import { parseFeedList } from "../../../ingest/feeds/parse/parse-feed-list.ts";
 import { createFeedPoller, type FeedResult } from "../../../ingest/feeds/poll-feeds.ts";
 import { parseWireBytes } from "../../../ingest/parse/parse-wire.ts";
@@ -21,22 +27,28 @@ import { readFileWithLimit } from "../files/read-file.ts";
 const STANDARD_OUTPUT = "-";
 
 /** Builds a wire from the feeds and writes it. Returns the exit code, and throws on a bad option. */
-export async function collect(options: { feeds?: string; since?: string; out?: string }): Promise<number> {
+export async function collect(
+  options: { feeds?: string; since?: string; out?: string },
+  googleNews = true,
+): Promise<number> {
   const { out = "today.json" } = options;
   const now = Date.now();
   const period = { since: options.since === undefined ? now - FEED_RETENTION_MS : parseSince(options.since, now), now };
-  const feeds = options.feeds === undefined ? ROSTER_FEEDS : await loadFeedList(options.feeds);
+  const listed = options.feeds === undefined ? ROSTER_FEEDS : await loadFeedList(options.feeds);
+  const feeds = googleNews ? listed : withoutGoogleNews(listed);
+  if (feeds.length === 0) throw new Error("Every feed in the list is from Google News, which is turned off.");
+  const feedCount = groupFallbacks(feeds).length;
   const isFile = out !== STANDARD_OUTPUT;
   // The new file takes the old one's place, which must not happen to a device or a folder.
   if (isFile && (out === "" || (await stat(out).catch(() => undefined))?.isFile() === false)) {
     throw new Error(`--out: ${quote(out)} is not a file. Name a file, or - for standard output.`);
   }
 
-  printProgress(`Reading ${pluralize(feeds.length, "feed")} for stories since ${formatInstant(period.since)}`);
+  printProgress(`Reading ${pluralize(feedCount, "feed")} for stories since ${formatInstant(period.since)}`);
   let done = 0;
   const poll = createFeedPoller(feeds, { fetch: fetchOrReadFile, now: Date.now });
   const outcomes = await poll(period, (outcome) =>
-    printProgress(`[${++done}/${feeds.length}] ${describeResult(outcome)}`),
+    printProgress(`[${outcome.feed.fallback ? "fallback" : `${++done}/${feedCount}`}] ${describeResult(outcome)}`),
   );
 
   let wire: Wire;
@@ -53,7 +65,7 @@ export async function collect(options: { feeds?: string; since?: string; out?: s
   const failed = outcomes.filter(({ problem }) => problem !== undefined).length;
   const publications = new Set(wire.stories.map((story) => story.original_publisher)).size;
   const written = `${pluralize(wire.stories.length, "story")} from ${pluralize(publications, "publication")}`;
-  const losses = `${failed} of ${pluralize(feeds.length, "feed")} failed; ${pluralize(wire.withheld.length, "item")} withheld`;
+  const losses = `${failed} of ${pluralize(outcomes.length, "feed")} failed; ${pluralize(wire.withheld.length, "item")} withheld`;
   printProgress(`Wrote ${written} to ${isFile ? out : "standard output"} (${losses}).`);
   return 0;
 }
