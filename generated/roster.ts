@@ -38,7 +38,7 @@ export const roster: Roster = {
       aliases: ["Google AI", "Google Blog", "The Keyword"],
       domains: ["blog.google", "ai.googleblog.com"],
       feed_type: "rss",
-      feeds: [{ url: "https://blog.google/technology/ai/rss/", site_wide: false, fallback: false }],
+      feeds: [{ url: "https://blog.google/innovation-and-ai/technology/ai/rss/", site_wide: false, fallback: false }],
     },
     {
       name: "OpenAI Blog",
@@ -124,7 +124,15 @@ export const roster: Roster = {
       aliases: [],
       domains: ["venturebeat.com"],
       feed_type: "rss",
-      feeds: [{ url: "https://venturebeat.com/feed/", site_wide: true, fallback: false }],
+      feeds: [
+        { url: "https://feeds.feedburner.com/venturebeat/SZYF", site_wide: true, fallback: false },
+        { url: "https://venturebeat.com/feed/", site_wide: true, fallback: true },
+        {
+          url: "https://news.google.com/rss/search?q=site%3Aventurebeat.com%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
+          site_wide: true,
+          fallback: true,
+        },
+      ],
     },
     {
       name: "The Verge",
@@ -154,7 +162,12 @@ export const roster: Roster = {
       domains: ["zdnet.com"],
       feed_type: "rss",
       feeds: [
-        { url: "https://www.zdnet.com/topic/artificial-intelligence/rss.xml", site_wide: false, fallback: false },
+        { url: "https://www.zdnet.com/rss/news/", site_wide: true, fallback: false },
+        {
+          url: "https://news.google.com/rss/search?q=site%3Azdnet.com%20AI%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
+          site_wide: false,
+          fallback: true,
+        },
       ],
     },
     {
@@ -196,12 +209,13 @@ export const roster: Roster = {
       tier_label: "Global Newswires & Business Press",
       aliases: ["FT"],
       domains: ["ft.com"],
-      feed_type: "google-news",
+      feed_type: "rss",
       feeds: [
+        { url: "https://www.ft.com/artificial-intelligence?format=rss", site_wide: false, fallback: false },
         {
           url: "https://news.google.com/rss/search?q=site%3Aft.com%20AI%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
           site_wide: false,
-          fallback: false,
+          fallback: true,
         },
       ],
     },
@@ -235,12 +249,14 @@ export const roster: Roster = {
       tier_label: "Global Newswires & Business Press",
       aliases: [],
       domains: ["axios.com"],
-      feed_type: "google-news",
+      feed_type: "rss",
       feeds: [
+        { url: "https://api.axios.com/feed/", site_wide: true, fallback: false },
+        { url: "https://www.axios.com/feeds/feed.rss", site_wide: true, fallback: true },
         {
           url: "https://news.google.com/rss/search?q=site%3Aaxios.com%20AI%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
           site_wide: false,
-          fallback: false,
+          fallback: true,
         },
       ],
     },
@@ -250,12 +266,13 @@ export const roster: Roster = {
       tier_label: "Global Newswires & Business Press",
       aliases: ["Fortune Magazine"],
       domains: ["fortune.com"],
-      feed_type: "google-news",
+      feed_type: "rss",
       feeds: [
+        { url: "https://fortune.com/feed/fortune-feeds/?id=3230629", site_wide: true, fallback: false },
         {
           url: "https://news.google.com/rss/search?q=site%3Afortune.com%20AI%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
           site_wide: false,
-          fallback: false,
+          fallback: true,
         },
       ],
     },
@@ -265,12 +282,13 @@ export const roster: Roster = {
       tier_label: "Global Newswires & Business Press",
       aliases: [],
       domains: ["engadget.com"],
-      feed_type: "google-news",
+      feed_type: "rss",
       feeds: [
+        { url: "https://www.engadget.com/rss.xml", site_wide: true, fallback: false },
         {
           url: "https://news.google.com/rss/search?q=site%3Aengadget.com%20AI%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
           site_wide: false,
-          fallback: false,
+          fallback: true,
         },
       ],
     },
@@ -280,12 +298,13 @@ export const roster: Roster = {
       tier_label: "Global Newswires & Business Press",
       aliases: [],
       domains: ["theinformation.com"],
-      feed_type: "google-news",
+      feed_type: "atom",
       feeds: [
+        { url: "https://www.theinformation.com/feed", site_wide: true, fallback: false },
         {
           url: "https://news.google.com/rss/search?q=site%3Atheinformation.com%20AI%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
           site_wide: false,
-          fallback: false,
+          fallback: true,
         },
       ],
     },
@@ -295,12 +314,13 @@ export const roster: Roster = {
       tier_label: "Global Newswires & Business Press",
       aliases: [],
       domains: ["semafor.com"],
-      feed_type: "google-news",
+      feed_type: "rss",
       feeds: [
+        { url: "https://www.semafor.com/rss.xml", site_wide: true, fallback: false },
         {
           url: "https://news.google.com/rss/search?q=site%3Asemafor.com%20AI%20when%3A2d&hl=en-US&gl=US&ceid=US:en",
           site_wide: false,
-          fallback: false,
+          fallback: true,
         },
       ],
     },

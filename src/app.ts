@@ -45,7 +45,12 @@ const STORIES_PER_STEP = 3000;
 export function createApplication(settings: Settings, deps: AppDeps): Application {
   const { now = Date.now, log = () => {}, timeoutMs, createFileSource } = deps;
   const network = { fetch: deps.fetch ?? fetch, now, timeoutMs };
-  const sources = createSources(settings.wire, { network, refreshSeconds: settings.refresh, createFileSource });
+  const sources = createSources(settings.wire, {
+    network,
+    refreshSeconds: settings.refresh,
+    googleNews: settings.googleNews,
+    createFileSource,
+  });
   const databases = [openLazily(deps.openDatabase ?? openMemoryDatabase), openLazily(openMemoryDatabase)] as const;
   const job = createRefreshJob({
     pollers: (deps.isArchiveOnly ? [] : sources).map((source) => createPoller(source, now)),

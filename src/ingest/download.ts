@@ -13,6 +13,8 @@ export interface Network {
   readonly fetch: typeof fetch;
   readonly now: () => number;
   readonly timeoutMs?: number;
+  /** The host's limit on open connections. A download beyond it waits here, before its timeout starts. */
+  readonly maxConnections?: number;
 }
 
 /** The If-None-Match and If-Modified-Since headers for the next request. */
@@ -20,6 +22,8 @@ export type Validators = Readonly<Record<string, string>>;
 
 export interface Download {
   readonly bytes: Uint8Array;
+  /** Where the bytes came from, after any redirects. */
+  readonly url: string;
   /** As the Content-Type header declares it. */
   readonly charset: string | undefined;
   readonly validators: Validators;
@@ -58,7 +62,7 @@ export async function download(
       : await readStreamWithLimit(response.body, MAX_DOWNLOAD_BYTES, controller.signal);
     if (!bytes) throw new Error(`it is larger than the limit of ${MAX_DOWNLOAD_BYTES / 2 ** 20} MB`);
     const charset = /charset="?([\w-]+)/i.exec(response.headers.get("content-type") ?? "")?.[1];
-    return { bytes, charset, validators: toValidators(response.headers) };
+    return { bytes, url: response.url || url, charset, validators: toValidators(response.headers) };
   } catch (error) {
     if (controller.signal.aborted) throw new Error(`it timed out: no complete response within ${timeoutMs / 1000} s`);
     if (!(error instanceof TypeError)) throw error;

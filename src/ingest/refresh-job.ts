@@ -68,11 +68,11 @@ export function createRefreshJob(options: RefreshJobOptions): RefreshJob {
     from: Pick<Served, "database" | "index" | "archive">,
     step: Step,
     current: Wire | undefined,
-    siteLlmsTxt?: string,
+    stated: Pick<SnapshotFacts, "siteLlmsTxt" | "coverage">,
   ): Promise<Served | undefined> {
     const wire = current && (listedWires.get(current) ?? withoutDuplicates(current));
     if (current && wire) listedWires.set(current, wire);
-    const facts = wire && { current: summarizeWire(wire), dates: step.dates, siteLlmsTxt };
+    const facts = wire && { current: summarizeWire(wire), dates: step.dates, ...stated };
     const extra = (wire && facts && (await options.beforeCommit?.(wire, facts, from.index))) ?? [];
     const statements = [...step.statements, ...extra];
     const summary = step.summary ?? (extra.length > 0 ? (from.index.summary ?? undefined) : undefined);
@@ -81,7 +81,11 @@ export function createRefreshJob(options: RefreshJobOptions): RefreshJob {
     return wire && facts && { ...from, index, wire, facts };
   }
 
-  async function updateReal({ best }: Selection, isDamaged: boolean, failures: Failure[]): Promise<Served | undefined> {
+  async function updateReal(
+    { best, coverage }: Selection,
+    isDamaged: boolean,
+    failures: Failure[],
+  ): Promise<Served | undefined> {
     const isListed = await archive.open();
     try {
       if (isListed && !best && archive.versions().size === 0) return undefined;
@@ -103,13 +107,20 @@ export function createRefreshJob(options: RefreshJobOptions): RefreshJob {
         ...step.archiveProblems.map((problem) => describeArchiveFailure(store, problem, now())),
         ...(indexProblem ? [describeIndexFailure(indexProblem, now())] : []),
       );
-      return await finish({ database, index, archive }, step, current, best?.result.siteLlmsTxt);
+      return await finish({ database, index, archive }, step, current, {
+        siteLlmsTxt: best?.result.siteLlmsTxt,
+        coverage,
+      });
     } finally {
       failures.unshift(...archive.failures());
     }
   }
 
-  async function updateSample(result: SourceResult, isDamaged: boolean): Promise<Served | undefined> {
+  async function updateSample(
+    result: SourceResult,
+    { coverage }: Selection,
+    isDamaged: boolean,
+  ): Promise<Served | undefined> {
     if (sample?.result !== result) sample = { result, archive: await createSampleArchive(result, now) };
     const database = await options.getSampleDatabase();
     const index = await openIndex(database, isDamaged);
@@ -117,7 +128,10 @@ export function createRefreshJob(options: RefreshJobOptions): RefreshJob {
       sample.archive,
       storiesPerStep,
     )({ index, isListed: true, wires: [], history: [], sourceName: "" });
-    return finish({ database, index, archive: sample.archive }, step, result.current);
+    return finish({ database, index, archive: sample.archive }, step, result.current, {
+      siteLlmsTxt: undefined,
+      coverage,
+    });
   }
 
   async function attempt(selection: Selection, isDamaged: boolean): Promise<RefreshResult> {
@@ -125,7 +139,7 @@ export function createRefreshJob(options: RefreshJobOptions): RefreshJob {
     const isSampleOnly = samplePoller && realPollers.length === 0;
     const real = isSampleOnly ? undefined : await updateReal(selection, isDamaged, failures);
     const sampleResult = real ? undefined : await samplePoller?.poll();
-    const served = sampleResult ? await updateSample(sampleResult, isDamaged) : real;
+    const served = sampleResult ? await updateSample(sampleResult, selection, isDamaged) : real;
     const schedules = [...selection.polled, ...(sampleResult && samplePoller ? [samplePoller] : [])].map((poller) =>
       poller.schedule(),
     );

@@ -1,6 +1,7 @@
 // Decides what to serve: the first source with a fresh wire; else the newest stale wire, the archive's included; else
 // the sample.
 
+import { type Coverage, toFailingCoverage } from "../domain/coverage.ts";
 import { getWireState, getWireWarning, newestWireFirst, type Wire } from "../domain/wire.ts";
 import { createClock } from "../lib/dates/clock.ts";
 import { formatDate } from "../lib/dates/dates.ts";
@@ -14,6 +15,8 @@ export interface Selection {
   readonly best:
     | { readonly poller: Poller; readonly result: SourceResult; readonly previous: Wire | undefined }
     | undefined;
+  /** Which publications are being read. Undefined if the source does not say. */
+  readonly coverage: Coverage | undefined;
 }
 
 /** Polls the sources in order, until one has a fresh wire. */
@@ -26,10 +29,18 @@ export async function pollSources(pollers: readonly Poller[], now: () => number)
     const result = await poller.poll();
     if (!result) continue;
     const candidate = { poller, result, previous: previous === result.current ? undefined : previous };
-    if (isFresh(result.current, now())) return { polled, best: candidate };
+    if (isFresh(result.current, now())) return { polled, best: candidate, coverage: poller.schedule().coverage };
     if (!best || newestWireFirst(result.current, best.result.current) < 0) best = candidate;
   }
-  return { polled, best };
+  return { polled, best, coverage: getStaleCoverage(polled, best?.poller) };
+}
+
+/** Without a fresh wire, the feeds know best what is being read. A wire whose source now fails reads nothing. */
+function getStaleCoverage(polled: readonly Poller[], best: Poller | undefined): Coverage | undefined {
+  const feeds = polled.find(({ source }) => source.origin === "feeds")?.schedule().coverage;
+  const schedule = (best ?? polled[0])?.schedule();
+  if (feeds || !schedule?.failuresInARow) return feeds ?? schedule?.coverage;
+  return toFailingCoverage("the wire's source cannot be read", schedule.coverage);
 }
 
 /** Chooses between a source's wire and the archive's newest day. */

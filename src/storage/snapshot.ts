@@ -1,5 +1,6 @@
 // What handlers read: one consistent view of the current wire, the archive and the index.
 
+import type { Coverage } from "../domain/coverage.ts";
 import type { PublishedWire } from "../domain/published-wire.ts";
 import type { Wire } from "../domain/wire.ts";
 import type { IndexError } from "./index/database.ts";
@@ -15,6 +16,8 @@ export interface SnapshotFacts {
   readonly dates: readonly string[];
   /** The site's llms.txt, where the wire came from a site that has one. */
   readonly siteLlmsTxt: string | undefined;
+  /** Which publications are being read, where the source says. */
+  readonly coverage?: Coverage | undefined;
 }
 
 /** Everything that is served at one moment. A refresh replaces it whole. */

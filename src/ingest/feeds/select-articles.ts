@@ -44,7 +44,7 @@ export function* selectArticles(feed: Feed, parsed: ParsedFeed, period: Period):
   let [tooOldCount, notAiCount] = [0, 0];
   for (const item of parsed.items) {
     yield;
-    if ("time" in item.date && item.date.time < period.since) {
+    if (isTooOld(item, period)) {
       tooOldCount++;
       continue;
     }
@@ -59,6 +59,10 @@ export function* selectArticles(feed: Feed, parsed: ParsedFeed, period: Period):
     }
   }
   return { articles, withheld, tooOldCount, notAiCount };
+}
+
+export function isTooOld({ date }: FeedItem, { since }: Period): boolean {
+  return "time" in date && date.time < since;
 }
 
 type CreditedItem = FeedItem & { readonly publisher: string };

@@ -1,3 +1,5 @@
+// Creates the sources that the `wire` setting lists.
+
 import { server } from "../../../generated/catalogue.ts";
 import { isLocalPath, REFRESH_SECONDS, splitSourceList } from "../../config/source-list.ts";
 import { quote } from "../../lib/text/text.ts";
@@ -42,9 +44,9 @@ function createLazyFeedSource({ network, googleNews, refreshSeconds = REFRESH_SE
     publicName: "feeds",
     refreshSeconds,
     origin: "feeds",
-    read: async () => {
+    read: async (previous) => {
       feeds ??= (await import("./feed-source.ts")).createFeedSource({ network, googleNews });
-      return feeds.read();
+      return feeds.read(previous);
     },
   };
 }

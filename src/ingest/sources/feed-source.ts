@@ -1,10 +1,14 @@
+// The source that builds a wire from the roster's feeds.
+
 import type { Wire } from "../../domain/wire.ts";
+import { getErrorMessage } from "../../lib/text/text.ts";
 import { runInSlices, type Steps } from "../../lib/time-slicing.ts";
 import type { Network } from "../download.ts";
 import { buildFeedWire, FEED_RETENTION_MS } from "../feeds/build-wire.ts";
 import { describeFeed, type Feed, ROSTER_FEEDS, withoutGoogleNews } from "../feeds/feed.ts";
-import { createFeedPoller } from "../feeds/poll-feeds.ts";
-import type { SourceResult } from "./source.ts";
+import { getFeedCoverage } from "../feeds/feed-coverage.ts";
+import { type FeedStates, pollFeeds } from "../feeds/poll-feeds.ts";
+import { type Source, SourceError, type SourceResult } from "./source.ts";
 
 export interface FeedSourceOptions {
   readonly network: Network;
@@ -15,20 +19,24 @@ export interface FeedSourceOptions {
 /**
  * Creates a source whose wire is the feeds' last 48 hours. It returns the same wire object until the content changes.
  */
-export function createFeedSource({ network, feeds = ROSTER_FEEDS, googleNews = true }: FeedSourceOptions): {
-  read(): Promise<SourceResult>;
-} {
-  const poll = createFeedPoller(googleNews ? feeds : withoutGoogleNews(feeds), network);
-  let current: Wire | undefined;
+export function createFeedSource(options: FeedSourceOptions): Pick<Source, "read"> {
+  const { network, feeds: listed = ROSTER_FEEDS, googleNews = true } = options;
+  const feeds = googleNews ? listed : withoutGoogleNews(listed);
+  let last: Partial<SourceResult> = { state: {} };
   return {
-    read: async () => {
+    read: async (previous) => {
       const now = network.now();
       const period = { since: now - FEED_RETENTION_MS, now };
-      const results = await poll(period);
-      const wire = await runInSlices(buildFeedWire(results, period, current?.stories));
-      if (!current || !(await runInSlices(hasSameContent(current, wire)))) current = wire;
+      const { current: before, state = {} } = previous ?? last;
+      const results = await pollFeeds(feeds, network, period, { states: state as FeedStates });
+      const coverage = getFeedCoverage(listed, results);
+      const wire = await runInSlices(buildFeedWire(results, period, before?.stories)).catch((error) => {
+        throw new SourceError(getErrorMessage(error), coverage);
+      });
+      const current = before && (await runInSlices(hasSameContent(before, wire))) ? before : wire;
       const problems = results.flatMap(({ feed, problem }) => (problem ? [`${describeFeed(feed)}: ${problem}`] : []));
-      return { current, history: [], problems };
+      last = { current, state };
+      return { current, history: [], problems, coverage, state };
     },
   };
 }

@@ -1,10 +1,11 @@
 // Polls one source at its refresh interval, with exponential backoff after a failure.
 
+import { type Coverage, parseCoverage } from "../../domain/coverage.ts";
 import { DAY_MS, formatInstant } from "../../lib/dates/dates.ts";
 import { getErrorMessage } from "../../lib/text/text.ts";
 import type { Failure } from "../../storage/snapshot.ts";
 import { HttpStatusError } from "../download.ts";
-import type { Source, SourceResult } from "./source.ts";
+import { type Source, SourceError, type SourceResult } from "./source.ts";
 
 const MAX_BACKOFF_FACTOR = 4;
 /** A source that has never responded may just be slow to start, so it is retried sooner. */
@@ -17,6 +18,8 @@ export interface Schedule {
   readonly notBefore?: number;
   readonly failuresInARow: number;
   readonly failures: readonly Failure[];
+  /** Which publications the source reads, if it says. */
+  readonly coverage?: Coverage | undefined;
 }
 
 export interface Poller {
@@ -55,6 +58,7 @@ export function createPoller(
       notBefore: retryAt,
       failuresInARow: failuresInARow + 1,
       failures: [toFailure(getErrorMessage(error))],
+      coverage: error instanceof SourceError ? error.coverage : schedule.coverage,
     };
   }
 
@@ -63,7 +67,8 @@ export function createPoller(
     try {
       lastGood = await source.read(lastGood);
       const failures = (lastGood.problems ?? []).map(toFailure);
-      schedule = { dueAt: now() + source.refreshSeconds * 1000, failuresInARow: 0, failures };
+      const coverage = lastGood.coverage ?? parseCoverage(lastGood.current.extra.coverage);
+      schedule = { dueAt: now() + source.refreshSeconds * 1000, failuresInARow: 0, failures, coverage };
     } catch (error) {
       schedule = backOff(error);
     }

@@ -1,4 +1,7 @@
+// What every source of wires provides.
+
 import type { Origin } from "../../../generated/schemas.ts";
+import type { Coverage } from "../../domain/coverage.ts";
 import type { Wire } from "../../domain/wire.ts";
 
 /** The result of reading a source once. */
@@ -9,8 +12,20 @@ export interface SourceResult {
   readonly siteLlmsTxt?: string | undefined;
   /** The parts that could not be read, each with its cause. These are public, so none includes a path. */
   readonly problems?: readonly string[];
+  /** Which publications were read, if the source reads them itself. */
+  readonly coverage?: Coverage;
   /** What the source needs at its next read, such as validators. Plain data, because a Worker stores it. */
   readonly state?: unknown;
+}
+
+/** A read that gave no wire, from a source that knows how each publication fared. */
+export class SourceError extends Error {
+  readonly coverage: Coverage;
+
+  constructor(message: string, coverage: Coverage) {
+    super(message);
+    this.coverage = coverage;
+  }
 }
 
 /** A wire that is loaded only when it has to be archived, because a folder can hold years of them. */

@@ -22,7 +22,11 @@ export function createWorker(bindings: Bindings): Worker {
   const settings = parseSettings({}, bindings, { wire: "upstream", streams: false });
   const now = (): number => Date.now();
   const log = createJsonLog(console.log);
-  const sources = createSources(settings.wire, { network: { fetch, now }, refreshSeconds: settings.refresh });
+  const sources = createSources(settings.wire, {
+    network: { fetch, now },
+    refreshSeconds: settings.refresh,
+    googleNews: settings.googleNews,
+  });
   const prefix = settings.archive ?? digest(settings.wire, 8);
   const live = createStoredWire({
     sources,

@@ -72,3 +72,20 @@ test("with Google News off, it is not asked even as a fallback", async () => {
   expect(requested).toHaveLength(20);
   expect(requested.filter((url) => url.includes("news.google.com"))).toEqual([]);
 });
+
+test("a new source carries on from a stored result, as on a Worker", async () => {
+  const routes = {
+    same: (response, { headers }) =>
+      response.writeHead(headers["if-none-match"] ? 304 : 200, { etag: '"1"' }).end(good),
+    other: rss([item({ title: "Other" })]),
+    busy: respondWith(429, { "retry-after": "7200" }),
+  };
+  const { getUrl, requests } = await serveFeeds(routes);
+  const feeds = Object.keys(routes).map((path) => ({ publisher: "Wired", url: getUrl(path) }));
+  const read = (now, previous) => createFeedSource({ feeds, network: { fetch, now: () => now } }).read(previous);
+  const stored = JSON.parse(JSON.stringify(await read(NOW)));
+  routes.other = respondWith(500);
+  expect((await read(NOW + HOUR, stored)).current).toBe(stored.current);
+  const asked = requests.slice(3).map(({ path, headers }) => [path, headers["if-none-match"]]);
+  expect(Object.fromEntries(asked)).toStrictEqual({ "/same": '"1"', "/other": undefined });
+});

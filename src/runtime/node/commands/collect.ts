@@ -1,7 +1,10 @@
+// The `collect` command: builds a wire from feeds and writes it to a file.
+
 import { readFile, realpath, stat } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Story } from "../../../../generated/schemas.ts";
+import type { Coverage } from "../../../domain/coverage.ts";
 import type { Wire } from "../../../domain/wire.ts";
 import { MAX_DOWNLOAD_BYTES } from "../../../ingest/download.ts";
 import { buildFeedWire, describeSkipped, FEED_RETENTION_MS } from "../../../ingest/feeds/build-wire.ts";
@@ -12,8 +15,9 @@ import {
   ROSTER_FEEDS,
   withoutGoogleNews,
 } from "../../../ingest/feeds/feed.ts";
+import { getFeedCoverage } from "../../../ingest/feeds/feed-coverage.ts";
 import { parseFeedList } from "../../../ingest/feeds/parse/parse-feed-list.ts";
-import { createFeedPoller, type FeedResult } from "../../../ingest/feeds/poll-feeds.ts";
+import { type FeedResult, pollFeeds } from "../../../ingest/feeds/poll-feeds.ts";
 import { parseWireBytes } from "../../../ingest/parse/parse-wire.ts";
 import { createClock } from "../../../lib/dates/clock.ts";
 import { formatInstant } from "../../../lib/dates/dates.ts";
@@ -46,10 +50,9 @@ export async function collect(
 
   printProgress(`Reading ${pluralize(feedCount, "feed")} for stories since ${formatInstant(period.since)}`);
   let done = 0;
-  const poll = createFeedPoller(feeds, { fetch: fetchOrReadFile, now: Date.now });
-  const outcomes = await poll(period, (outcome) =>
-    printProgress(`[${outcome.feed.fallback ? "fallback" : `${++done}/${feedCount}`}] ${describeResult(outcome)}`),
-  );
+  const onResult = (outcome: FeedResult): void =>
+    printProgress(`[${outcome.feed.fallback ? "fallback" : `${++done}/${feedCount}`}] ${describeResult(outcome)}`);
+  const outcomes = await pollFeeds(feeds, { fetch: fetchOrReadFile, now: Date.now }, period, { onResult });
 
   let wire: Wire;
   try {
@@ -61,7 +64,7 @@ export async function collect(
     return 1;
   }
 
-  await writeWire(wire, out);
+  await writeWire(wire, getFeedCoverage(listed, outcomes), out);
   const failed = outcomes.filter(({ problem }) => problem !== undefined).length;
   const publications = new Set(wire.stories.map((story) => story.original_publisher)).size;
   const written = `${pluralize(wire.stories.length, "story")} from ${pluralize(publications, "publication")}`;
@@ -115,8 +118,8 @@ async function readPreviousStories(path: string, now: number): Promise<readonly 
   }
 }
 
-async function writeWire({ date, generatedAt, stories }: Wire, out: string): Promise<void> {
-  const text = `${JSON.stringify({ wire_date: date, generated_at: generatedAt, stories }, null, 2)}\n`;
+async function writeWire({ date, generatedAt, stories }: Wire, coverage: Coverage, out: string): Promise<void> {
+  const text = `${JSON.stringify({ wire_date: date, generated_at: generatedAt, stories, coverage }, null, 2)}\n`;
   try {
     if (out === STANDARD_OUTPUT) await print(text);
     else await writeFileAtomic(await realpath(out).catch(() => out), text);

@@ -49,7 +49,14 @@ test("writes a today.json that parses to the same wire, and logs a line for each
   const written = JSON.parse(await folder.output());
   const wire = runSync(parseWire(written, "file", Date.now()));
   expect(written.stories).toMatchObject([{ headline: "New AI", summary_medium: "Told briefly." }]);
-  expect({ wire_date: wire.date, generated_at: wire.generatedAt, stories: wire.stories }).toEqual(written);
+  expect({ wire_date: wire.date, generated_at: wire.generatedAt, stories: wire.stories, ...wire.extra }).toEqual(
+    written,
+  );
+  expect(written.coverage).toMatchObject({
+    Wired: { status: "read" },
+    ZDNet: { status: "failing" },
+    Reuters: { status: "not_read", detail: "no feed of it is listed" },
+  });
 });
 
 test("reads files beside the list, widens with --since and prints with --out -", async () => {
