@@ -1,3 +1,5 @@
+// The types of the bindings and variables that the Worker is given.
+
 import type { UsageCounter } from "./usage.ts";
 
 /** What wrangler.jsonc binds. */

@@ -1,3 +1,5 @@
+// The Worker's entry point.
+
 import type { Bindings } from "./bindings.ts";
 import { createWorker, type Worker } from "./worker.ts";
 

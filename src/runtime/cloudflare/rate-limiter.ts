@@ -1,3 +1,5 @@
+// The rate limit on Workers: in the isolate's memory, and through Cloudflare's binding.
+
 import { HTTP_LIMITS } from "../../http/limits.ts";
 import {
   createMemoryLimiter,

@@ -10,18 +10,21 @@ import type { Source, SourceResult } from "../../ingest/sources/source.ts";
 import { formatInstant } from "../../lib/dates/dates.ts";
 import { digestBytes } from "../../lib/hash.ts";
 import type { Log } from "../../lib/log.ts";
+import { getErrorMessage } from "../../lib/text/text.ts";
 import { runSync } from "../../lib/time-slicing.ts";
 import type { ArchiveStore } from "../../storage/archive/store.ts";
-import type { Database, Statement } from "../../storage/index/database.ts";
-import { commit, type IndexReader, openIndex } from "../../storage/index/index-reader.ts";
+import { type Database, type Statement, toIndexError } from "../../storage/index/database.ts";
+import { commit, type IndexReader, openIndex, readIndex } from "../../storage/index/index-reader.ts";
 import { readState, saveState } from "../../storage/index/state.ts";
 import type { RefreshState, SnapshotFacts } from "../../storage/snapshot.ts";
+import type { Lease } from "./lease.ts";
 
 /** The names of the stored values. `served` and `today` are committed with the stories that they describe. */
 export const STATE = { status: "status", served: "served", today: "today" } as const;
 
-/** How the last refresh went. */
+/** How the last refresh that finished went. */
 export interface Status extends RefreshState {
+  readonly finishedAt: number;
   readonly dueAt: number;
 }
 
@@ -33,7 +36,7 @@ export interface StoredFacts extends SnapshotFacts {
 export interface StoredRefreshOptions {
   readonly sources: readonly Source[];
   readonly store: ArchiveStore;
-  readonly database: Database;
+  readonly lease: Lease;
   readonly now: () => number;
   readonly log: Log;
 }
@@ -42,18 +45,27 @@ export interface RunOptions {
   /** A source that falls due within this time is read now. */
   readonly earlyMs: number;
   readonly maxSteps: number;
-  readonly isDamaged: boolean;
 }
 
-/** A step takes about 150 of an invocation's 1,000 D1 queries at most, and a third of its memory. */
-const STORIES_PER_STEP = 2000;
+/** A day could not be archived. The message names the day and the cause. */
+export class ArchiveWriteError extends Error {}
 
-/** Returns whether the index had to be created. */
+/** A step of this size takes about a third of an isolate's memory. */
+const STORIES_PER_STEP = 2000;
+/** No step starts after this many of an invocation's 1,000 D1 queries. Each statement of a batch is counted. */
+const MAX_STATEMENTS = 600;
+
+/** Throws if the index or a day cannot be written. What was served before then stays served. */
 export async function runStoredRefresh(
-  { sources, store, database, now, log }: StoredRefreshOptions,
+  options: StoredRefreshOptions,
   run: RunOptions,
-): Promise<boolean> {
-  const opened = await openIndex(database, run.isDamaged);
+  isDamaged: boolean,
+): Promise<void> {
+  const { sources, store, lease, now, log } = options;
+  const { database, countStatements } = withStatementCount(lease.database);
+  // Under the lease nobody else is creating the index, so whatever is left of one that cannot be opened is dropped.
+  const opened = (!isDamaged && (await readIndex(database))) || (await openIndex(database, true));
+  let writeError: ArchiveWriteError | undefined;
   const resumed = await Promise.all(
     sources.map((source, at) => resumePoller(opened, source, `${at} ${source.name}`, now, run.earlyMs)),
   );
@@ -61,13 +73,25 @@ export async function runStoredRefresh(
   const hashes = new WeakMap<Wire, string>();
   const job = createRefreshJob({
     pollers: resumed.map(({ poller }) => poller),
-    store,
+    store: {
+      ...store,
+      exclusively: (date, work) =>
+        lease
+          .renew()
+          .then(work)
+          .catch((cause) => {
+            writeError = new ArchiveWriteError(`cannot write ${date}: ${getErrorMessage(cause)}`, { cause });
+            throw cause;
+          }),
+    },
     getDatabase: async () => database,
     // A Worker has no other SQLite. The sample is served only while the archive is empty or unused.
     getSampleDatabase: async () => database,
     storiesPerStep: STORIES_PER_STEP,
     now,
     beforeCommit: async (wire, facts, index) => {
+      // Node serves an unsaved day from memory until it can be written. An isolate would forget stories that it served.
+      if (writeError) throw writeError;
       if (index.revision !== opened.revision) [served] = await readState(index, [STATE.served]);
       const hash = hashes.get(wire) ?? (await digestBytes(new TextEncoder().encode(JSON.stringify(wire))));
       hashes.set(wire, hash);
@@ -86,13 +110,46 @@ export async function runStoredRefresh(
   let result: RefreshResult;
   let steps = 0;
   do result = await job.update(selection);
-  while (result.served?.index.summary?.progress && ++steps < run.maxSteps);
+  while (result.served?.index.summary?.progress && ++steps < run.maxSteps && countStatements() < MAX_STATEMENTS);
 
   for (const { message } of result.failures) log("warn", "refresh_failed", { message });
-  const status: Status = { refreshedAt: formatInstant(now()), failures: result.failures, dueAt: result.dueAt };
+  const status: Status = {
+    refreshedAt: formatInstant(now()),
+    finishedAt: now(),
+    failures: result.failures,
+    dueAt: result.dueAt,
+  };
   const statements = [...saveState(STATE.status, JSON.stringify(status)), ...resumed.flatMap(({ save }) => save())];
   await commit(database, result.served?.index ?? (await openIndex(database, false)), statements);
-  return opened.summary === null;
+}
+
+/** Reads stored values by name. One that does not parse means that the index is damaged. */
+export async function readValues<Values extends unknown[]>(
+  index: IndexReader,
+  names: readonly string[],
+): Promise<Values> {
+  const texts = await readState(index, names);
+  try {
+    return texts.map((json) => json && JSON.parse(json)) as Values;
+  } catch (error) {
+    throw toIndexError(error);
+  }
+}
+
+function withStatementCount(database: Database): { database: Database; countStatements(): number } {
+  let count = 0;
+  const add = (statements: readonly Statement[]): readonly Statement[] => {
+    count += statements.length;
+    return statements;
+  };
+  return {
+    database: {
+      ...database,
+      read: (statements) => database.read(add(statements)),
+      write: (statements) => database.write(add(statements)),
+    },
+    countStatements: () => count,
+  };
 }
 
 /** A source's last wire is stored apart from the rest of its state, and written only when it changes. */
@@ -105,10 +162,10 @@ async function resumePoller(
 ): Promise<{ poller: Poller; save(): Statement[] }> {
   if (source.origin === "sample") return { poller: createPoller(source, now), save: () => [] };
   const [stateName, wireName] = [`source ${name}`, `wire ${name}`];
-  const [state, wire] = (await readState(index, [stateName, wireName])).map((json) => json && JSON.parse(json)) as [
-    { schedule: Schedule; result?: Omit<SourceResult, "current"> } | undefined,
-    Wire | undefined,
-  ];
+  const [state, wire] = await readValues<[{ schedule: Schedule; result?: Omit<SourceResult, "current"> }?, Wire?]>(
+    index,
+    [stateName, wireName],
+  );
   const schedule = state && advanceSchedule(state.schedule, now(), earlyMs);
   const poller = createPoller(source, now, schedule, wire && state?.result && { ...state.result, current: wire });
   return {

@@ -1,6 +1,10 @@
+// The usage counts on Workers, in a Durable Object.
+
 import { DurableObject, waitUntil } from "cloudflare:workers";
+import { formatInstant } from "../../lib/dates/dates.ts";
 import type { Log } from "../../lib/log.ts";
 import { getErrorMessage } from "../../lib/text/text.ts";
+import type { Failure } from "../../storage/snapshot.ts";
 import { addCounts, createUsageRecorder, type UsageCounts, type UsageRecorder } from "../../storage/usage/usage.ts";
 
 /** Format version 1: one value for each date, under this prefix. */
@@ -30,17 +34,27 @@ export function createWorkerUsage(
   counters: DurableObjectNamespace<UsageCounter>,
   now: () => number,
   log: Log,
-): UsageRecorder {
+): UsageRecorder & { failures(): Failure[] } {
   // A stub belongs to the request that made it.
   const counter = (): DurableObjectStub<UsageCounter> => counters.getByName("usage");
+  let failures: Failure[] = [];
+  const add = async (counts: UsageCounts): Promise<void> => {
+    await counter().add(counts);
+    failures = [];
+  };
   const usage = createUsageRecorder(
-    { add: async (counts) => counter().add(counts), read: async () => structuredClone(await counter().read()) },
+    { add, read: async () => structuredClone(await counter().read()) },
     now,
-    (error) => log("warn", "usage_not_saved", { message: getErrorMessage(error) }),
+    (error) => {
+      const message = `usage counts: ${getErrorMessage(error)}`;
+      failures = [{ at: formatInstant(now()), message, publicMessage: message }];
+      log("warn", "usage_not_saved", { message: getErrorMessage(error) });
+    },
   );
   let flushAt = 0;
   return {
     ...usage,
+    failures: () => failures,
     record: (event) => {
       usage.record(event);
       if (now() < flushAt) return;

@@ -1,12 +1,16 @@
+// Wires the app to Cloudflare's bindings.
+
 import { indexVersion } from "#index-version";
 import { parseSettings } from "../../config/settings.ts";
 import { createHttpApp } from "../../http/app.ts";
+import type { Network } from "../../ingest/download.ts";
 import { createSources } from "../../ingest/sources/create-sources.ts";
-import { digest } from "../../lib/hash.ts";
 import { createJsonLog } from "../../lib/log.ts";
+import type { RefreshState } from "../../storage/snapshot.ts";
 import type { Bindings } from "./bindings.ts";
 import { createD1Database } from "./d1.ts";
-import { createKvArchiveStore, deletePreparedValues } from "./kv-archive.ts";
+import { createFailureLog } from "./failure-log.ts";
+import { createKvArchiveStore, listInheritedPrefixes, toPrefix } from "./kv-archive.ts";
 import { createBindingLimiter } from "./rate-limiter.ts";
 import { createStoredWire } from "./stored-wire.ts";
 import { createWorkerUsage } from "./usage.ts";
@@ -17,39 +21,53 @@ export interface Worker {
   refresh(): Promise<void>;
 }
 
+/** Cloudflare holds back any further connection, which would use up its timeout while it waits. */
+const MAX_CONNECTIONS = 6;
+const HEALTH_URL = /^[^/]*\/\/[^/]*\/health\/?(\?|$)/;
+
 /** The app on Cloudflare's bindings. One lasts as long as its isolate. */
-export function createWorker(bindings: Bindings): Worker {
+export function createWorker(bindings: Bindings, network: Network = { fetch, now: () => Date.now() }): Worker {
   const settings = parseSettings({}, bindings, { wire: "upstream", streams: false });
-  const now = (): number => Date.now();
+  const { now } = network;
   const log = createJsonLog(console.log);
-  const sources = createSources(settings.wire, {
-    network: { fetch, now },
-    refreshSeconds: settings.refresh,
-    googleNews: settings.googleNews,
-  });
-  const prefix = settings.archive ?? digest(settings.wire, 8);
-  const live = createStoredWire({
-    sources,
-    store: createKvArchiveStore(bindings.WIRE, prefix, now),
-    d1: bindings.INDEX,
+  const prefix = settings.archive ?? toPrefix(settings.wire);
+  const wire = createStoredWire({
+    createSources: () =>
+      createSources(settings.wire, {
+        network: { ...network, maxConnections: MAX_CONNECTIONS },
+        refreshSeconds: settings.refresh,
+        googleNews: settings.googleNews,
+      }),
+    store: createKvArchiveStore(bindings.WIRE, {
+      prefix,
+      listEarlierPrefixes: () => (settings.archive ? [] : listInheritedPrefixes(settings.wire)),
+      now,
+    }),
     // Other documents need another index.
     database: createD1Database(bindings.INDEX, `${indexVersion} ${prefix}`),
+    failureLog: createFailureLog(bindings.WIRE, prefix),
     windowDays: settings.windowDays,
-    onIndexCreated: () => deletePreparedValues(bindings.WIRE, prefix),
     now,
     log,
   });
   const usage = createWorkerUsage(bindings.USAGE, now, log);
+  const refreshState = (): RefreshState => {
+    const state = wire.refreshState();
+    return { ...state, failures: [...state.failures, ...usage.failures()] };
+  };
   const app = createHttpApp(settings, {
-    live,
+    live: { ...wire, refreshState },
     usage,
     now,
     log,
     limiter: createBindingLimiter(bindings, settings, now),
   });
   return {
-    // Cloudflare sets this header itself, whatever the client sent.
-    fetch: (request) => app.fetch(request, { address: request.headers.get("cf-connecting-ip") ?? undefined }),
-    refresh: live.refresh,
+    fetch: async (request) => {
+      if (HEALTH_URL.test(request.url)) await wire.check();
+      // Cloudflare sets this header itself, whatever the client sent.
+      return app.fetch(request, { address: request.headers.get("cf-connecting-ip") ?? undefined });
+    },
+    refresh: wire.refresh,
   };
 }
