@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe } from "vitest";
@@ -7,13 +7,15 @@ import { serve } from "../support/command.ts";
 import { speaker } from "../support/rpc.ts";
 import { upstream } from "../support/upstream.ts";
 import { freshWire, NEWS, story } from "../support/wires.ts";
+import { archiveContract, createOldDay } from "./archive.ts";
 import { httpContract } from "./http.ts";
 import { protocolContract } from "./protocol.ts";
 
 // Each runtime is told whom a request is from in its own way, so that every test can have an allowance of its own.
 const RUNTIMES = {
-  Node: async (wire) => {
+  Node: async (wire, { date, text }) => {
     const archive = mkdtempSync(join(tmpdir(), "chatbotnews-"));
+    writeFileSync(join(archive, `${date}.json`), text);
     const { base, stop } = await serve(["--wire", wire, "--archive", archive, "--trust-proxy", "127.0.0.1"]);
     return {
       base,
@@ -21,8 +23,9 @@ const RUNTIMES = {
       stop: () => stop().then(() => rmSync(archive, { recursive: true })),
     };
   },
-  workerd: async (wire) => {
-    const { base, harness } = await startWorker({ CHATBOTNEWS_WIRE: wire });
+  workerd: async (wire, { date, text }) => {
+    const { base, harness } = await startWorker({ CHATBOTNEWS_WIRE: wire, CHATBOTNEWS_ARCHIVE: "news" });
+    await (await harness.getWorker().getEnv()).WIRE.put(`news/day/${date}`, text);
     return { base, addressHeader: "cf-connecting-ip", stop: () => harness.close() };
   },
 };
@@ -34,7 +37,7 @@ describe.each(Object.keys(RUNTIMES))("on %s", (name) => {
   beforeAll(async () => {
     site = await upstream(freshWire([...NEWS, story("outsider", { original_publisher: "The Daily Bugle" })]));
     site.llmsTxt = "# The site\n\nIts own words.\n";
-    runtime = await RUNTIMES[name](site.url);
+    runtime = await RUNTIMES[name](site.url, await createOldDay());
   });
   afterAll(async () => {
     await runtime?.stop();
@@ -50,5 +53,6 @@ describe.each(Object.keys(RUNTIMES))("on %s", (name) => {
     return { ...speaker(send, runtime.base), fetch: send };
   };
   protocolContract(caller);
+  archiveContract(caller);
   httpContract(caller);
 });

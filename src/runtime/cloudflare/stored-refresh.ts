@@ -52,6 +52,8 @@ export class ArchiveWriteError extends Error {}
 
 /** A step of this size takes about a third of an isolate's memory. */
 const STORIES_PER_STEP = 2000;
+/** During a rebuild, the days that are searched for an earlier use of a new id. An invocation cannot read years. */
+const MAX_UNINDEXED_DAYS_READ = 30;
 /** No step starts after this many of an invocation's 1,000 D1 queries. Each statement of a batch is counted. */
 const MAX_STATEMENTS = 600;
 
@@ -88,6 +90,7 @@ export async function runStoredRefresh(
     // A Worker has no other SQLite. The sample is served only while the archive is empty or unused.
     getSampleDatabase: async () => database,
     storiesPerStep: STORIES_PER_STEP,
+    maxUnindexedDaysRead: MAX_UNINDEXED_DAYS_READ,
     now,
     beforeCommit: async (wire, facts, index) => {
       // Node serves an unsaved day from memory until it can be written. An isolate would forget stories that it served.
