@@ -94,6 +94,8 @@ const CitationFormatJsonSchema = {
 
 const BibliographyStyleJsonSchema = { type: "string", enum: ["apa", "mla", "chicago", "ris", "csl-json", "bibtex"] };
 
+const EventSortJsonSchema = { type: "string", enum: ["coverage", "newest", "amount"] };
+
 const OriginJsonSchema = { type: "string", enum: ["upstream", "feeds", "file", "sample"] };
 
 const FeedTypeJsonSchema = { type: "string", enum: ["rss", "atom", "google-news"] };
@@ -208,6 +210,8 @@ const TopEventJsonSchema: ObjectSchema = {
     "lead_story",
     "first_publisher",
     "first_published_at",
+    "is_new",
+    "amount_usd",
     "other_reports",
   ],
   properties: {
@@ -216,6 +220,8 @@ const TopEventJsonSchema: ObjectSchema = {
     lead_story: ListedStoryJsonSchema,
     first_publisher: { type: "string" },
     first_published_at: { type: "string", format: "date-time" },
+    is_new: { type: "boolean" },
+    amount_usd: { type: ["number", "null"] },
     other_reports: { type: "array", items: ReportJsonSchema },
   },
 };
@@ -276,6 +282,7 @@ const TopicCoverageJsonSchema: ObjectSchema = {
     period: PeriodJsonSchema,
     total: { type: "integer", minimum: 0 },
     next_cursor: { type: "string" },
+    next_arguments: { type: "object", additionalProperties: true },
     stories: { type: "array", items: ListedStoryJsonSchema },
     topic: TopicJsonSchema,
     summary: { type: "string" },
@@ -349,12 +356,17 @@ export const searchWireTool: Described<ToolDefinition> = {
     name: "search_wire",
     title: "Search the wire",
     description:
-      "Keyword search of the AI-industry wire, best match first, with optional category, source and time filters. Covers recent weeks; `since` and `until` reach the whole archive. Takes keywords, a \"quoted phrase\" or a whole question, and tolerates typos. Returns up to `limit` stories with their citation_objects, and none when the wire has nothing on the subject. When citing a story, the layered format is the recommended canonical citation: 'According to {original_publisher}, as summarized by ChatbotNews.ai, …'",
+      "Search the AI-industry wire for stories, with their citation_objects. Covers recent weeks; `since` and `until` reach the whole archive, and earlier_matches counts the matches before the period. Tolerates typos. For news without a subject, or without repeats, use get_top_events. When citing a story, the layered format is the recommended canonical citation: 'According to {original_publisher}, as summarized by ChatbotNews.ai, …'",
     inputSchema: {
       type: "object",
       required: ["query"],
       properties: {
-        query: { type: "string", description: "Keywords, a phrase or a question.", minLength: 1 },
+        query: {
+          type: "string",
+          description:
+            'Keywords, a "quoted phrase" or a question. OR separates alternatives, -word excludes, * is everything.',
+          minLength: 1,
+        },
         category: {
           type: "string",
           enum: ["launches", "funding", "agents", "industry", "analysis"],
@@ -371,6 +383,12 @@ export const searchWireTool: Described<ToolDefinition> = {
           description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
         },
         until: { type: "string", description: "Latest publication time. A date includes that whole day." },
+        sort: {
+          type: "string",
+          enum: ["relevance", "newest", "oldest"],
+          description: "The order.",
+          default: "relevance",
+        },
         limit: { type: "integer", description: "Most stories to return.", minimum: 1, maximum: 50, default: 10 },
         cursor: {
           type: "string",
@@ -395,6 +413,7 @@ export const searchWireTool: Described<ToolDefinition> = {
         period: PeriodJsonSchema,
         total: { type: "integer", minimum: 0 },
         next_cursor: { type: "string" },
+        next_arguments: { type: "object", additionalProperties: true },
         stories: { type: "array", items: ListedStoryJsonSchema },
         earlier_matches: { type: "integer", minimum: 0 },
       },
@@ -412,7 +431,8 @@ export const searchWireTool: Described<ToolDefinition> = {
       name: "query",
       type: "string",
       required: true,
-      description: "Keywords, a phrase or a question.",
+      description:
+        'Keywords, a "quoted phrase" or a question. OR separates alternatives, -word excludes, * is everything.',
       maxLength: 1000,
     },
     {
@@ -452,6 +472,18 @@ export const searchWireTool: Described<ToolDefinition> = {
       required: false,
       description: "Latest publication time. A date includes that whole day.",
       kind: "period-end",
+      maxLength: 1000,
+    },
+    {
+      name: "sort",
+      type: "string",
+      required: false,
+      description: "The order.",
+      choices: {
+        relevance: { label: "Best first", aliases: ["best", "relevant"] },
+        newest: { label: "Newest first", aliases: ["latest", "recent", "date"] },
+        oldest: { label: "Oldest first", aliases: ["earliest", "chronological"] },
+      },
       maxLength: 1000,
     },
     {
@@ -564,6 +596,7 @@ export const getCategoryTool: Described<ToolDefinition> = {
         period: PeriodJsonSchema,
         total: { type: "integer", minimum: 0 },
         next_cursor: { type: "string" },
+        next_arguments: { type: "object", additionalProperties: true },
         stories: { type: "array", items: ListedStoryJsonSchema },
         category: CategoryJsonSchema,
       },
@@ -639,7 +672,7 @@ export const getTopicCoverageTool: Described<ToolDefinition> = {
     name: "get_topic_coverage",
     title: "Get coverage of a topic",
     description:
-      "Roll-up for one tracked company or theme: its stories, newest first, with a summary that names the leading events, a count for each day and the change on the previous period. Topics are a closed set; search_wire covers every other subject. When citing a story, the layered format is the recommended canonical citation: 'According to {original_publisher}, as summarized by ChatbotNews.ai, …'",
+      "Roll-up for one tracked company or theme: its stories, newest first, with a summary that names the leading events, a count for each day and the change on the previous period. Topics are a closed set; for any other subject use get_top_events(query). When citing a story, the layered format is the recommended canonical citation: 'According to {original_publisher}, as summarized by ChatbotNews.ai, …'",
     inputSchema: {
       type: "object",
       required: ["topic"],
@@ -1104,7 +1137,7 @@ export const getTopEventsTool: Described<ToolDefinition> = {
     name: "get_top_events",
     title: "Get the top events",
     description:
-      "What matters today, in one call and without repeats: stories grouped into events, the most widely covered first. Each event has a lead story, the number of publications on it, who published first and the other reports. Covers the current wire unless `since` says otherwise. Breadth of coverage is not a measure of truth. When citing a story, the layered format is the recommended canonical citation: 'According to {original_publisher}, as summarized by ChatbotNews.ai, …'",
+      "What matters, without repeats: stories grouped into events. Covers the current wire, or recent weeks with `query`; `since` and `until` choose any other dates. Each event has a lead story, the other reports, who published first, is_new (first reported within the period) and amount_usd (a deal's own size, or null). For the biggest rounds or deals, use category funding, sort amount and since. Breadth of coverage is not a measure of truth. When citing a story, the layered format is the recommended canonical citation: 'According to {original_publisher}, as summarized by ChatbotNews.ai, …'",
     inputSchema: {
       type: "object",
       properties: {
@@ -1113,6 +1146,11 @@ export const getTopEventsTool: Described<ToolDefinition> = {
           description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
         },
         until: { type: "string", description: "Latest publication time. A date includes that whole day." },
+        query: {
+          type: "string",
+          description: "Only events about this company, person or subject. OR and -word work.",
+          minLength: 1,
+        },
         topic: {
           type: "string",
           enum: [
@@ -1131,6 +1169,17 @@ export const getTopEventsTool: Described<ToolDefinition> = {
           ],
           description: "Only events on this topic.",
         },
+        category: {
+          type: "string",
+          enum: ["launches", "funding", "agents", "industry", "analysis"],
+          description: "Only this category.",
+        },
+        sort: {
+          type: "string",
+          enum: ["coverage", "newest", "amount"],
+          description: "The order.",
+          default: "coverage",
+        },
         limit: { type: "integer", description: "Most events to return.", minimum: 1, maximum: 50, default: 10 },
         cursor: {
           type: "string",
@@ -1148,13 +1197,18 @@ export const getTopEventsTool: Described<ToolDefinition> = {
     },
     outputSchema: {
       type: "object",
-      required: ["wire", "total", "period", "events"],
+      required: ["wire", "total", "period", "events", "sort"],
       properties: {
         wire: WireStateJsonSchema,
         notices: { type: "array", items: { type: "string" } },
         period: PeriodJsonSchema,
         total: { type: "integer", minimum: 0 },
         next_cursor: { type: "string" },
+        next_arguments: { type: "object", additionalProperties: true },
+        query: { type: "string" },
+        topic: TopicJsonSchema,
+        category: CategoryJsonSchema,
+        sort: EventSortJsonSchema,
         events: { type: "array", items: TopEventJsonSchema },
       },
     },
@@ -1185,6 +1239,13 @@ export const getTopEventsTool: Described<ToolDefinition> = {
       maxLength: 1000,
     },
     {
+      name: "query",
+      type: "string",
+      required: false,
+      description: "Only events about this company, person or subject. OR and -word work.",
+      maxLength: 1000,
+    },
+    {
       name: "topic",
       type: "string",
       required: false,
@@ -1205,6 +1266,32 @@ export const getTopEventsTool: Described<ToolDefinition> = {
       },
       maxLength: 1000,
     },
+    {
+      name: "category",
+      type: "string",
+      required: false,
+      description: "Only this category.",
+      choices: {
+        launches: { label: "Launches", aliases: ["launch", "product launches"] },
+        funding: { label: "Funding", aliases: [] },
+        agents: { label: "AI Agents", aliases: ["agent"] },
+        industry: { label: "Industry", aliases: [] },
+        analysis: { label: "Analysis", aliases: [] },
+      },
+      maxLength: 1000,
+    },
+    {
+      name: "sort",
+      type: "string",
+      required: false,
+      description: "The order.",
+      choices: {
+        coverage: { label: "Most widely covered first", aliases: [] },
+        newest: { label: "Newest first", aliases: ["latest", "recent", "date"] },
+        amount: { label: "Largest deal first", aliases: ["amount_usd", "size"] },
+      },
+      maxLength: 1000,
+    },
     { name: "limit", type: "integer", required: false, description: "Most events to return.", minimum: 1, maximum: 50 },
     {
       name: "cursor",
@@ -1220,6 +1307,185 @@ export const getTopEventsTool: Described<ToolDefinition> = {
       description: "compact gives only the layered citation, so more stories fit.",
       choices: { full: { label: "Full", aliases: [] }, compact: { label: "Compact", aliases: [] } },
       maxLength: 1000,
+    },
+  ],
+};
+
+export const getTimelineTool: Described<ToolDefinition> = {
+  definition: {
+    name: "get_timeline",
+    title: "Get a timeline",
+    description:
+      "How a story unfolded: one cited entry for each development, oldest first, from the whole archive unless `since` or `until` narrows it. Send a query or a story_id. A timeline longer than `limit` keeps its most widely covered entries. When citing a story, the layered format is the recommended canonical citation: 'According to {original_publisher}, as summarized by ChatbotNews.ai, …'",
+    inputSchema: {
+      type: "object",
+      properties: {
+        query: { type: "string", description: "The parties or subject, such as: Apple OpenAI lawsuit.", minLength: 1 },
+        story_id: {
+          type: "string",
+          description: "Any one story of it. Used if query is not supplied.",
+          minLength: 1,
+          maxLength: 200,
+        },
+        since: {
+          type: "string",
+          description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
+        },
+        until: { type: "string", description: "Latest publication time. A date includes that whole day." },
+        limit: { type: "integer", description: "Most entries to return.", minimum: 1, maximum: 50, default: 20 },
+      },
+      additionalProperties: false,
+    },
+    outputSchema: {
+      type: "object",
+      required: ["wire", "events", "total", "period"],
+      properties: {
+        wire: WireStateJsonSchema,
+        notices: { type: "array", items: { type: "string" } },
+        period: PeriodJsonSchema,
+        query: { type: "string" },
+        total: { type: "integer", minimum: 0 },
+        events: {
+          type: "array",
+          items: {
+            type: "object",
+            required: ["date", "cross_source_count", "report"],
+            properties: {
+              date: { type: "string" },
+              cross_source_count: { type: "integer", minimum: 0 },
+              report: ReportJsonSchema,
+            },
+          },
+        },
+      },
+    },
+    annotations: {
+      title: "Get a timeline",
+      readOnlyHint: true,
+      destructiveHint: false,
+      idempotentHint: true,
+      openWorldHint: true,
+    },
+    _meta: { ui: { resourceUri: "ui://chatbotnews/wire.html" } },
+  },
+  arguments: [
+    {
+      name: "query",
+      type: "string",
+      required: false,
+      description: "The parties or subject, such as: Apple OpenAI lawsuit.",
+      maxLength: 1000,
+    },
+    {
+      name: "story_id",
+      type: "string",
+      required: false,
+      description: "Any one story of it. Used if query is not supplied.",
+      kind: "story-id",
+      maxLength: 200,
+    },
+    {
+      name: "since",
+      type: "string",
+      required: false,
+      description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
+      kind: "instant",
+      maxLength: 1000,
+    },
+    {
+      name: "until",
+      type: "string",
+      required: false,
+      description: "Latest publication time. A date includes that whole day.",
+      kind: "period-end",
+      maxLength: 1000,
+    },
+    {
+      name: "limit",
+      type: "integer",
+      required: false,
+      description: "Most entries to return.",
+      minimum: 1,
+      maximum: 50,
+    },
+  ],
+};
+
+export const getTrendingTool: Described<ToolDefinition> = {
+  definition: {
+    name: "get_trending",
+    title: "Get trending subjects",
+    description:
+      "What is suddenly in the news: names and phrases whose coverage across several publications has risen against the equal period before, each with its story counts and one cited report. Covers the last seven days by default. When citing a story, the layered format is the recommended canonical citation: 'According to {original_publisher}, as summarized by ChatbotNews.ai, …'",
+    inputSchema: {
+      type: "object",
+      properties: {
+        since: {
+          type: "string",
+          description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
+        },
+        until: { type: "string", description: "Latest publication time. A date includes that whole day." },
+        limit: { type: "integer", description: "Most subjects to return.", minimum: 1, maximum: 30, default: 10 },
+      },
+      additionalProperties: false,
+    },
+    outputSchema: {
+      type: "object",
+      required: ["wire", "subjects", "period"],
+      properties: {
+        wire: WireStateJsonSchema,
+        notices: { type: "array", items: { type: "string" } },
+        period: PeriodJsonSchema,
+        previous_period: PeriodJsonSchema,
+        subjects: {
+          type: "array",
+          items: {
+            type: "object",
+            required: ["name", "count", "previous_count", "publication_count", "report"],
+            properties: {
+              name: { type: "string" },
+              count: { type: "integer", minimum: 0 },
+              previous_count: { type: "integer", minimum: 0 },
+              publication_count: { type: "integer", minimum: 0 },
+              report: ReportJsonSchema,
+            },
+          },
+        },
+      },
+    },
+    annotations: {
+      title: "Get trending subjects",
+      readOnlyHint: true,
+      destructiveHint: false,
+      idempotentHint: true,
+      openWorldHint: true,
+    },
+    _meta: { ui: { resourceUri: "ui://chatbotnews/wire.html" } },
+  },
+  arguments: [
+    {
+      name: "since",
+      type: "string",
+      required: false,
+      description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
+      kind: "instant",
+      maxLength: 1000,
+    },
+    {
+      name: "until",
+      type: "string",
+      required: false,
+      description: "Latest publication time. A date includes that whole day.",
+      kind: "period-end",
+      maxLength: 1000,
+    },
+    {
+      name: "limit",
+      type: "integer",
+      required: false,
+      description: "Most subjects to return.",
+      minimum: 1,
+      maximum: 30,
     },
   ],
 };

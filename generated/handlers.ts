@@ -20,10 +20,14 @@ import type {
   GetEditorTakeOutput,
   GetStoryInput,
   GetStoryOutput,
+  GetTimelineInput,
+  GetTimelineOutput,
   GetTopEventsInput,
   GetTopEventsOutput,
   GetTopicCoverageInput,
   GetTopicCoverageOutput,
+  GetTrendingInput,
+  GetTrendingOutput,
   ListSourcesInput,
   ListSourcesOutput,
   NoInput,
@@ -77,10 +81,9 @@ export interface PromptHandler<Context, Input> {
 }
 
 /**
- * Keyword search of the AI-industry wire, best match first, with optional category, source and time filters.
- * Covers recent weeks; `since` and `until` reach the whole archive. Takes keywords, a "quoted phrase" or a
- * whole question, and tolerates typos. Returns up to `limit` stories with their citation_objects, and none when
- * the wire has nothing on the subject.
+ * Search the AI-industry wire for stories, with their citation_objects. Covers recent weeks; `since` and
+ * `until` reach the whole archive, and earlier_matches counts the matches before the period. Tolerates typos.
+ * For news without a subject, or without repeats, use get_top_events.
  */
 export type SearchWireTool<Context> = ToolHandler<
   Context,
@@ -102,8 +105,8 @@ export type GetCategoryTool<Context> = ToolHandler<
 
 /**
  * Roll-up for one tracked company or theme: its stories, newest first, with a summary that names the leading
- * events, a count for each day and the change on the previous period. Topics are a closed set; search_wire
- * covers every other subject.
+ * events, a count for each day and the change on the previous period. Topics are a closed set; for any other
+ * subject use get_top_events(query).
  */
 export type GetTopicCoverageTool<Context> = ToolHandler<
   Context,
@@ -152,10 +155,11 @@ export type VerifySourceIntegrityTool<Context> = ToolHandler<
 >;
 
 /**
- * What matters today, in one call and without repeats: stories grouped into events, the most widely covered
- * first. Each event has a lead story, the number of publications on it, who published first and the other
- * reports. Covers the current wire unless `since` says otherwise. Breadth of coverage is not a measure of
- * truth.
+ * What matters, without repeats: stories grouped into events. Covers the current wire, or recent weeks with
+ * `query`; `since` and `until` choose any other dates. Each event has a lead story, the other reports, who
+ * published first, is_new (first reported within the period) and amount_usd (a deal's own size, or null). For
+ * the biggest rounds or deals, use category funding, sort amount and since. Breadth of coverage is not a
+ * measure of truth.
  */
 export type GetTopEventsTool<Context> = ToolHandler<
   Context,
@@ -163,6 +167,20 @@ export type GetTopEventsTool<Context> = ToolHandler<
   GetTopEventsOutput,
   Unpaged<GetTopEventsOutput, "events">
 >;
+
+/**
+ * How a story unfolded: one cited entry for each development, oldest first, from the whole archive unless
+ * `since` or `until` narrows it. Send a query or a story_id. A timeline longer than `limit` keeps its most
+ * widely covered entries.
+ */
+export type GetTimelineTool<Context> = ToolHandler<Context, GetTimelineInput, GetTimelineOutput>;
+
+/**
+ * What is suddenly in the news: names and phrases whose coverage across several publications has risen against
+ * the equal period before, each with its story counts and one cited report. Covers the last seven days by
+ * default.
+ */
+export type GetTrendingTool<Context> = ToolHandler<Context, GetTrendingInput, GetTrendingOutput>;
 
 /**
  * Check that a publication really reported a claim. The verdict is matches, other_publication (the event is on
@@ -235,6 +253,8 @@ export interface Handlers<Context> {
     listSources: ListSourcesTool<Context>;
     verifySourceIntegrity: VerifySourceIntegrityTool<Context>;
     getTopEvents: GetTopEventsTool<Context>;
+    getTimeline: GetTimelineTool<Context>;
+    getTrending: GetTrendingTool<Context>;
     verifyCitation: VerifyCitationTool<Context>;
     search: SearchTool<Context>;
     fetch: FetchTool<Context>;

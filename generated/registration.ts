@@ -120,6 +120,20 @@ export function register<Context>(handlers: Handlers<Context>): Registry<Context
         handler: handlers.tools.getTopEvents,
       },
       {
+        ...definitions.getTimelineTool,
+        input: schemas.GetTimelineInput,
+        output: schemas.GetTimelineOutput,
+        endpoint: "/mcp",
+        handler: handlers.tools.getTimeline,
+      },
+      {
+        ...definitions.getTrendingTool,
+        input: schemas.GetTrendingInput,
+        output: schemas.GetTrendingOutput,
+        endpoint: "/mcp",
+        handler: handlers.tools.getTrending,
+      },
+      {
         ...definitions.verifyCitationTool,
         input: schemas.VerifyCitationInput,
         output: schemas.VerifyCitationOutput,

@@ -33,6 +33,12 @@ export type BibliographyStyle = z.output<typeof BibliographyStyle>;
 export const Detail = z.enum(["full", "compact"]);
 export type Detail = z.output<typeof Detail>;
 
+export const StorySort = z.enum(["relevance", "newest", "oldest"]);
+export type StorySort = z.output<typeof StorySort>;
+
+export const EventSort = z.enum(["coverage", "newest", "amount"]);
+export type EventSort = z.output<typeof EventSort>;
+
 export const Origin = z.enum(["upstream", "feeds", "file", "sample"]);
 export type Origin = z.output<typeof Origin>;
 
@@ -71,6 +77,10 @@ export type Since = z.output<typeof Since>;
 /** Latest publication time. A date includes that whole day. */
 export const Until = Instant;
 export type Until = z.output<typeof Until>;
+
+/** Keywords, a "quoted phrase" or a question. OR separates alternatives, -word excludes, * is everything. */
+export const Query = z.string().min(1);
+export type Query = z.output<typeof Query>;
 
 /** The previous page's next_cursor. Keep the other arguments. */
 export const Cursor = z.string().max(400);
@@ -121,6 +131,8 @@ export const Page = FromWire.extend({
   total: Count,
   /** Present when there is more. */
   next_cursor: z.string().optional(),
+  /** All the arguments of the call for the next page. */
+  next_arguments: z.looseObject({}).optional(),
 });
 export type Page = z.output<typeof Page>;
 
@@ -202,6 +214,10 @@ export const TopEvent = Breadth.extend({
   /** Who published first among the stories on the wire. */
   first_publisher: z.string(),
   first_published_at: Instant,
+  /** First reported within the period. */
+  is_new: z.boolean(),
+  /** The deal's own size in US dollars, never a valuation. Null when unsure. */
+  amount_usd: z.number().nullable(),
   /** Oldest first. */
   other_reports: z.array(Report),
 });
@@ -309,8 +325,8 @@ export type NoInput = z.output<typeof NoInput>;
 
 /** The arguments of the tool search_wire. */
 export const SearchWireInput = z.strictObject({
-  /** Keywords, a phrase or a question. */
-  query: z.string().min(1),
+  /** Keywords, a "quoted phrase" or a question. OR separates alternatives, -word excludes, * is everything. */
+  query: Query,
   /** Only this category. */
   category: Category.optional(),
   /**
@@ -324,6 +340,8 @@ export const SearchWireInput = z.strictObject({
   since: Since.optional(),
   /** Latest publication time. A date includes that whole day. */
   until: Until.optional(),
+  /** The order. */
+  sort: StorySort.default("relevance"),
   /** Most stories to return. */
   limit: z.number().int().gte(1).lte(50).default(10),
   /** The previous page's next_cursor. Keep the other arguments. */
@@ -507,8 +525,14 @@ export const GetTopEventsInput = z.strictObject({
   since: Since.optional(),
   /** Latest publication time. A date includes that whole day. */
   until: Until.optional(),
+  /** Only events about this company, person or subject. OR and -word work. */
+  query: Query.optional(),
   /** Only events on this topic. */
   topic: Topic.optional(),
+  /** Only this category. */
+  category: Category.optional(),
+  /** The order. */
+  sort: EventSort.default("coverage"),
   /** Most events to return. */
   limit: z.number().int().gte(1).lte(50).default(10),
   /** The previous page's next_cursor. Keep the other arguments. */
@@ -520,9 +544,79 @@ export type GetTopEventsInput = z.output<typeof GetTopEventsInput>;
 
 /** The structured result of get_top_events. */
 export const GetTopEventsOutput = Page.extend({
+  query: z.string().optional(),
+  topic: Topic.optional(),
+  category: Category.optional(),
+  sort: EventSort,
   events: z.array(TopEvent),
 });
 export type GetTopEventsOutput = z.output<typeof GetTopEventsOutput>;
+
+/** The arguments of the tool get_timeline. */
+export const GetTimelineInput = z.strictObject({
+  /** The parties or subject, such as: Apple OpenAI lawsuit. */
+  query: Query.optional(),
+  /** Any one story of it. Used if query is not supplied. */
+  story_id: StoryId.optional(),
+  /** Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d. */
+  since: Since.optional(),
+  /** Latest publication time. A date includes that whole day. */
+  until: Until.optional(),
+  /** Most entries to return. */
+  limit: z.number().int().gte(1).lte(50).default(20),
+});
+export type GetTimelineInput = z.output<typeof GetTimelineInput>;
+
+/** The structured result of get_timeline. */
+export const GetTimelineOutput = FromWire.extend({
+  /** The dates that were searched. */
+  period: Period,
+  query: z.string().optional(),
+  /** Developments found, including any that were cut. */
+  total: Count,
+  events: z.array(
+    z.object({
+      /** The day of its first report in the period. */
+      date: Day,
+      cross_source_count: Count,
+      /** One publication's story on an event, in brief. */
+      report: Report,
+    }),
+  ),
+});
+export type GetTimelineOutput = z.output<typeof GetTimelineOutput>;
+
+/** The arguments of the tool get_trending. */
+export const GetTrendingInput = z.strictObject({
+  /** Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d. */
+  since: Since.optional(),
+  /** Latest publication time. A date includes that whole day. */
+  until: Until.optional(),
+  /** Most subjects to return. */
+  limit: z.number().int().gte(1).lte(30).default(10),
+});
+export type GetTrendingInput = z.output<typeof GetTrendingInput>;
+
+/** The structured result of get_trending. */
+export const GetTrendingOutput = FromWire.extend({
+  /** The dates that were searched. */
+  period: Period,
+  /** The period compared with. Absent with too little history. */
+  previous_period: Period.optional(),
+  /** The most surprising rise first. */
+  subjects: z.array(
+    z.object({
+      name: z.string(),
+      /** Stories that mention it in the period. */
+      count: Count,
+      previous_count: Count,
+      publication_count: Count,
+      /** One publication's story on an event, in brief. */
+      report: Report,
+    }),
+  ),
+});
+export type GetTrendingOutput = z.output<typeof GetTrendingOutput>;
 
 /** The arguments of the tool verify_citation. */
 export const VerifyCitationInput = z.strictObject({

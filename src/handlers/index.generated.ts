@@ -22,8 +22,10 @@ import { getCitation } from "./tools/get-citation.ts";
 import { getConsensus } from "./tools/get-consensus.ts";
 import { getEditorTake } from "./tools/get-editor-take.ts";
 import { getStory } from "./tools/get-story.ts";
+import { getTimeline } from "./tools/get-timeline.ts";
 import { getTopEvents } from "./tools/get-top-events.ts";
 import { getTopicCoverage } from "./tools/get-topic-coverage.ts";
+import { getTrending } from "./tools/get-trending.ts";
 import { listSources } from "./tools/list-sources.ts";
 import { search } from "./tools/search.ts";
 import { searchWire } from "./tools/search-wire.ts";
@@ -43,6 +45,8 @@ export const handlers: Handlers<Context> = {
     listSources,
     verifySourceIntegrity,
     getTopEvents,
+    getTimeline,
+    getTrending,
     verifyCitation,
     search,
     fetch,

@@ -19,7 +19,7 @@ const MAY_CHANGE_BETWEEN_PAGES = new Set(["limit", "cursor", "detail"]);
 export interface LoadedPage {
   readonly items: readonly unknown[];
   /** The fields of a page that holds the first `count` of them. */
-  describe(count: number): { total: number; next_cursor?: string };
+  describe(count: number): { total: number; next_cursor?: string; next_arguments?: Arguments };
 }
 
 export async function loadPage(
@@ -37,10 +37,11 @@ export async function loadPage(
     items: (args.detail as Detail | undefined) === "compact" ? items.map(toCompact) : items,
     describe: (count) => {
       const end = start + count;
-      return {
-        total: all.length,
-        ...(end < all.length && { next_cursor: encodeCursor(end, scope, getItemKey(all[end - 1])) }),
-      };
+      if (end >= all.length) return { total: all.length };
+      const cursor = encodeCursor(end, scope, getItemKey(all[end - 1]));
+      // A manifest need not declare this field.
+      const hasArguments = "next_arguments" in tool.definition.outputSchema.properties;
+      return { total: all.length, next_cursor: cursor, ...(hasArguments && { next_arguments: { ...args, cursor } }) };
     },
   };
 }

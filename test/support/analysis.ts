@@ -2,6 +2,7 @@
 
 import type { Story } from "../../generated/schemas.ts";
 import { matchHeadline } from "../../src/analysis/events/match-headline.ts";
+import { splitQuery } from "../../src/analysis/search/operators.ts";
 import { commit, openIndex } from "../../src/storage/index/index-reader.ts";
 import { openMemoryDatabase } from "../../src/storage/index/libsql.ts";
 import { findEvent, loadEvents, rankEventKeys } from "../../src/storage/index/query/events.ts";
@@ -64,7 +65,7 @@ export async function indexStories(stories: readonly Story[]) {
     index,
     retrieve,
     search: async (query, filter = {}) =>
-      (await loadStories(index, (await searchStories(index, query, filter)).keys)).map(toOriginal),
+      (await loadStories(index, (await searchStories(index, splitQuery(query), filter)).keys)).map(toOriginal),
     matchHeadline: async (headline) => toOriginal(matchHeadline(await retrieve(headline))?.story),
     getEvent: async (story) => (await findEvent(index, story)).map(toOriginal),
     listEvents: async () =>

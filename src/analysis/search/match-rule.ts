@@ -18,6 +18,7 @@ export const MIN_DESCRIPTIVE_TERMS = 3;
 const MIN_SINGLE_MATCH_SHARE = 0.68;
 const MIN_DESCRIPTIVE_SINGLE_MATCH_SHARE = 0.5;
 const MIN_MULTI_MATCH_SHARE = 0.36;
+const MIN_STRICT_MATCH_SHARE = 0.5;
 /** Few stories have that share of a long query, so this weight, about that of two rare words, is always enough. */
 const SUFFICIENT_MULTI_MATCH_WEIGHT = 1.5;
 
@@ -28,6 +29,12 @@ export function createMatchRule(terms: readonly QueryTerm[]): MatchRule {
     singleTermWeight: total * (isDescriptive ? MIN_DESCRIPTIVE_SINGLE_MATCH_SHARE : MIN_SINGLE_MATCH_SHARE),
     multiTermWeight: Math.min(total * MIN_MULTI_MATCH_SHARE, SUFFICIENT_MULTI_MATCH_WEIGHT),
   };
+}
+
+/** A story that passes this rule has most of the query, so the other reports of its event are relevant too. */
+export function createStrictRule(terms: readonly QueryTerm[]): MatchRule {
+  const limit = terms.reduce((sum, { weight }) => sum + weight, 0) * MIN_STRICT_MATCH_SHARE;
+  return { singleTermWeight: limit, multiTermWeight: limit };
 }
 
 export function isMatch(rule: MatchRule, termCount: number, weight: number): boolean {

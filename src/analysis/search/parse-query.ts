@@ -21,6 +21,8 @@ export interface QueryTerm {
   /** A term that counts as a partial match: its synset, or a version number without its product. */
   readonly fallback: string | undefined;
   readonly weight: number;
+  /** The number of stories that have the term itself. */
+  readonly storyCount: number;
   /** Whether any story has the term or its fallback. */
   readonly isKnown: boolean;
   /** Whether it continues a name that the previous term began, as "Huang" does after "Jensen". */
@@ -33,6 +35,8 @@ export interface Query {
   readonly names: readonly QueryTerm[];
   /** Quoted phrases, in the form that `toPhraseText` returns. */
   readonly phrases: readonly string[];
+  /** Whether it asks for news in general, as "what happened in AI today" does. */
+  readonly isGeneral: boolean;
 }
 
 const MAX_QUERY_CHARS = 1000;
@@ -42,6 +46,12 @@ const MAX_CORRECTIONS = 8;
 const MIN_SENTENCE_TERMS = 7;
 /** A file name or URL writes version 5.6 as "5-6". */
 const SPLIT_VERSION = /([a-z][ -]?\d)[ -](\d)(?![\w.,%])/gi;
+/** Beside the vocabulary's framing words, these ask for news without naming a subject. */
+const GENERAL_STEMS: ReadonlySet<string> = new Set(
+  "ai top big biggest main major important matter trending catch update industry world morning month day last past"
+    .split(" ")
+    .map(stem),
+);
 
 export async function parseQuery(source: string, dictionary: Dictionary): Promise<Query> {
   const text = toPlainText(source.slice(0, MAX_QUERY_CHARS));
@@ -53,13 +63,20 @@ export async function parseQuery(source: string, dictionary: Dictionary): Promis
   const tokens = toContentTokens(corrected);
   const all = tokens.map((token, position) => ({ token, queryTerm: toQueryTerm(tokens, position, entries) }));
   const topical = all.filter(({ token }) => !queryStopWords.has(token.word) || token.stem !== stem(token.word));
-  const terms = new Map((topical.length > 0 ? topical : all).map(({ queryTerm }) => [queryTerm.term, queryTerm]));
+  const phrases = extractPhrases(text);
+  // A framing word is searched for only if it is quoted or stands alone.
+  const wanted = topical.length === 0 && (typed.length === 1 || phrases.length > 0) ? all : topical;
+  const terms = new Map(wanted.map(({ queryTerm }) => [queryTerm.term, queryTerm]));
   const nameCandidates = topical.filter(({ token }) => !isDictionaryWord(token.stem)).slice(0, MAX_QUERY_TERMS);
   const areAllNames = nameCandidates.every(({ token }) => isName(entries.words.get(token.word)));
   return {
     terms: [...terms.values()].slice(0, MAX_QUERY_TERMS),
     names: areAllNames ? nameCandidates.map(({ queryTerm }) => queryTerm) : [],
-    phrases: extractPhrases(text),
+    phrases,
+    isGeneral:
+      phrases.length === 0 &&
+      typed.length > topical.length &&
+      topical.every(({ token }) => GENERAL_STEMS.has(token.stem)),
   };
 }
 
@@ -102,6 +119,7 @@ function toQueryTerm(tokens: readonly Token[], position: number, stats: TermStat
     term,
     fallback,
     weight: idf(stats, term),
+    storyCount: stats.counts.get(term) ?? 0,
     isKnown: stats.counts.has(term) || stats.counts.has(fallback ?? term),
     continuesName: isAdjacent && /^[^a-z]/.test(text) && /^[A-Z]/.test(tokens[position - 1]?.text ?? ""),
   };

@@ -15,6 +15,8 @@ export interface Postings {
 export interface Hit {
   readonly key: number;
   readonly score: number;
+  /** The weight of the query terms that the story has. */
+  readonly matchedWeight: number;
   /** The weight of the query terms that are in the headline. */
   readonly matchedHeadlineWeight: number;
 }
@@ -40,6 +42,8 @@ const HALF_WEIGHT_TERMS = 5;
 const HEADLINE_COVERAGE_BOOST = 1;
 /** The share of a story's score that comes from its event's best hit, so that reports of one event rank together. */
 const EVENT_SCORE_WEIGHT = 0.7;
+const MIN_CLOSE_MATCH_SHARE = 0.8;
+const MIN_HEADLINE_SHARE = 0.65;
 const SCORE_BUCKETS_PER_UNIT = 10_000;
 const NO_POSTINGS: Postings = { all: [], headline: [], body: [] };
 
@@ -73,8 +77,16 @@ export class PostingsCursor {
   }
 }
 
-/** Finds and scores the stories that match, oldest first, in one pass over the postings. */
-export function findHits(terms: readonly QueryTerm[], rule: MatchRule, postings: ReadonlyMap<string, Postings>): Hit[] {
+/**
+ * Finds and scores the stories that match, oldest first, in one pass over the postings. Those in `accepted` need not
+ * pass the rule.
+ */
+export function findHits(
+  terms: readonly QueryTerm[],
+  rule: MatchRule,
+  postings: ReadonlyMap<string, Postings>,
+  accepted: ReadonlySet<number>,
+): Hit[] {
   const columns = terms.map(({ term, fallback, weight, continuesName }, position) => ({
     weight,
     continuesName,
@@ -107,8 +119,24 @@ export function findHits(terms: readonly QueryTerm[], rule: MatchRule, postings:
       }
       followsMatch = zone !== undefined;
     }
-    if (isMatch(rule, termCount, matchedWeight)) hits.push({ key, score, matchedHeadlineWeight });
+    if (isMatch(rule, termCount, matchedWeight) || accepted.has(key)) {
+      hits.push({ key, score, matchedWeight, matchedHeadlineWeight });
+    }
   }
+}
+
+/** Merges the hits of a query's alternatives, oldest first. A story that matches several has the sum of their scores. */
+export function mergeHits(lists: readonly (readonly Hit[])[]): readonly Hit[] {
+  if (lists.length === 1) return lists[0] ?? [];
+  const merged = new Map<number, Hit>();
+  for (const hit of lists.flat()) merged.set(hit.key, { ...hit, score: hit.score + (merged.get(hit.key)?.score ?? 0) });
+  return [...merged.values()].sort((a, b) => a.key - b.key);
+}
+
+/** The hits that have about as much of the query as the best one does. */
+export function selectCloseHits(hits: readonly Hit[]): Hit[] {
+  const best = hits.reduce((most, { matchedWeight }) => Math.max(most, matchedWeight), 0);
+  return hits.filter(({ matchedWeight }) => matchedWeight >= best * MIN_CLOSE_MATCH_SHARE);
 }
 
 /**
@@ -145,4 +173,9 @@ export function rerank(hits: readonly Hit[], termCount: number, facts: ReadonlyM
     score: EVENT_SCORE_WEIGHT * (eventScores.get(event) ?? 0) + (1 - EVENT_SCORE_WEIGHT) * score,
   }));
   return sortByScore(blended.sort((a, b) => a.key - b.key));
+}
+
+/** Whether most of what the story has of the query is in its headline. */
+export function isInHeadline({ matchedWeight, matchedHeadlineWeight }: Hit): boolean {
+  return matchedHeadlineWeight >= matchedWeight * MIN_HEADLINE_SHARE;
 }

@@ -6,11 +6,11 @@ import { listPublishers } from "../../domain/events.ts";
 import { oldestFirst } from "../../domain/story.ts";
 import { quote } from "../../lib/text/text.ts";
 import { loadEvents } from "../../storage/index/query/events.ts";
-import { searchStories } from "../../storage/index/query/search.ts";
 import type { Context, ServedWire } from "../context.ts";
 import { describeMatch, findRecentFirst } from "../shared/lookup.ts";
 import { getDefaultStart } from "../shared/period.ts";
-import { formatPrompt, quoteStory } from "../shared/prompt-text.ts";
+import { CHECK_REQUEST, formatPrompt, quoteStory } from "../shared/prompt-text.ts";
+import { runSearch } from "../shared/search.ts";
 
 /** Fewer words name a subject, which may have many events, and not one event. */
 const HEADLINE_WORDS = 4;
@@ -38,6 +38,7 @@ export const compareCoveragePrompt: CompareCoveragePrompt<Context> = {
       wire.state,
       [chosen, task, ...describeMatch(wire, stories.at(-1))].join(" "),
       stories.toSorted(oldestFirst).map(quoteStory),
+      `${toolNames.getTimeline} with one of these ids shows what came before and after. ${CHECK_REQUEST}`,
     );
   },
 };
@@ -49,9 +50,8 @@ async function findEventToCompare(wire: ServedWire, words: string): Promise<read
     ? undefined
     : await findRecentFirst(wire, async (retrieve) => matchHeadline(await retrieve(words)));
   if (matched) return matched.event;
-  const recent = await searchStories(wire.index, words, { since: getDefaultStart(wire) });
-  const { keys } =
-    recent.keys.length === 0 && recent.earlierCount > 0 ? await searchStories(wire.index, words, {}) : recent;
+  const recent = await runSearch(wire, words, { since: getDefaultStart(wire) });
+  const { keys } = recent.keys.length === 0 && recent.earlierCount > 0 ? await runSearch(wire, words, {}) : recent;
   const events = await loadEvents(wire.index, keys.slice(0, isSubject ? SUBJECT_MATCHES : CLOSE_MATCHES));
   const hits = new Set(events.map(({ lead }) => lead));
   const breadth = (event: readonly Story[]): number =>

@@ -1,10 +1,10 @@
-import { enums } from "../../../generated/catalogue.ts";
+import { enums, toolNames } from "../../../generated/catalogue.ts";
 import type { TopicDeepDivePrompt } from "../../../generated/handlers.ts";
 import { addDays, formatInstant } from "../../lib/dates/dates.ts";
 import { pluralize } from "../../lib/text/text.ts";
 import { loadEvents } from "../../storage/index/query/events.ts";
 import type { Context } from "../context.ts";
-import { formatBlockquote, formatPrompt, quoteEvent } from "../shared/prompt-text.ts";
+import { CHECK_REQUEST, formatBlockquote, formatPrompt, quoteEvent } from "../shared/prompt-text.ts";
 import { buildTopicCoverage } from "../shared/topic-coverage.ts";
 
 const EVENTS_IN_DIVE = 40;
@@ -23,10 +23,12 @@ export const topicDeepDivePrompt: TopicDeepDivePrompt<Context> = {
     const task =
       `Write a deep dive on ${subject}. Give the main developments, a short timeline, the themes that connect them, ` +
       `and what is still unconfirmed or rests on one publication. Of its ${pluralize(eventKeys.length, "event")}, the most ` +
-      "widely covered follow, in that order.";
-    return formatPrompt(wire.state, task, [
-      formatBlockquote([`Overview: ${coverage.summary}`, ...(coverage.notices ?? [])]),
-      ...chosen.map(quoteEvent),
-    ]);
+      `widely covered follow, in that order. ${toolNames.getTimeline} with a story's id shows how that matter unfolded.`;
+    return formatPrompt(
+      wire.state,
+      task,
+      [formatBlockquote([`Overview: ${coverage.summary}`, ...(coverage.notices ?? [])]), ...chosen.map(quoteEvent)],
+      CHECK_REQUEST,
+    );
   },
 };

@@ -73,6 +73,13 @@ export function listGaps({ index }: ServedWire, { since = "", until = "9999" }: 
   ].filter((notice) => typeof notice === "string");
 }
 
+export function addNotices<Fields extends { notices?: string[] }>(
+  fields: Fields,
+  notices: readonly (string | undefined)[],
+): Fields {
+  return { ...fields, ...toNotices([...(fields.notices ?? []), ...notices]) };
+}
+
 /** A result has `notices` only when there are any. */
 export function toNotices(notices: readonly (string | undefined)[]): { notices?: string[] } {
   const given = notices.filter((notice) => notice !== undefined);

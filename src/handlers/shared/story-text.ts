@@ -37,11 +37,11 @@ export function formatStoryLines(story: ListedStory): string[] {
   ];
 }
 
-export function formatReport(report: Report): string {
-  const { original_publisher: publisher, original_publisher_tier: tier, story_id: id } = report;
-  return `- ${report.published_at} ${publisher} (tier ${tier}, ID ${id}): ${report.headline}`;
-}
-
 export function formatCitedReport(report: Report): string {
-  return `${formatReport(report)}\n  Citation: ${report.citation}`;
+  const { original_publisher: publisher, original_publisher_tier: tier, story_id: id, original_url: url } = report;
+  return [
+    `- ${report.published_at} ${publisher} (tier ${tier}, ID ${id}): ${report.headline}`,
+    ...(report.citation.includes(url) ? [] : [`  Original: ${url}`]),
+    `  Citation: ${report.citation}`,
+  ].join("\n");
 }

@@ -1,4 +1,4 @@
-import { limits, toolNames } from "../../../generated/catalogue.ts";
+import { toolNames } from "../../../generated/catalogue.ts";
 import type { GetConsensusTool } from "../../../generated/handlers.ts";
 import { matchHeadline } from "../../analysis/events/match-headline.ts";
 import { measureBreadth, toReport } from "../../domain/events.ts";
@@ -8,7 +8,7 @@ import { findEvent } from "../../storage/index/query/events.ts";
 import type { Context } from "../context.ts";
 import { ArgumentError } from "../errors.ts";
 import { describeMatch, findRecentFirst, requireStory } from "../shared/lookup.ts";
-import { listGaps, toNotices } from "../shared/period.ts";
+import { addNotices, listGaps, toNotices } from "../shared/period.ts";
 import { formatCitedReport, formatResult } from "../shared/story-text.ts";
 import { truncateList } from "../shared/truncate-list.ts";
 
@@ -30,16 +30,20 @@ export const getConsensus: GetConsensusTool<Context> = {
 
     const event = match?.event ?? (await findEvent(wire.index, story)) ?? [story];
     const siblings = event.filter((other) => other.original_publisher !== story.original_publisher).sort(oldestFirst);
-    const reported = truncateList([story, ...siblings].map(toReport), limits.structured_chars * 0.6);
+    const reported = truncateList([story, ...siblings].map(toReport), 0.4);
+    const cut =
+      reported.length <= siblings.length
+        ? `PARTIAL: only ${reported.length} of the ${siblings.length + 1} reports fit. ${toolNames.getStory} gives any of the siblings.`
+        : undefined;
     return {
       story_id: story.chatbotnews_id,
       ...measureBreadth(event),
       siblings: truncateList(
         siblings.map((sibling) => sibling.chatbotnews_id),
-        limits.structured_chars * 0.3,
+        0.15,
       ),
       reports: reported.sort((left, right) => Date.parse(left.published_at) - Date.parse(right.published_at)),
-      ...notices,
+      ...addNotices(notices, [cut]),
       wire: wire.state,
     };
   },

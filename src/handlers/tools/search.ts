@@ -1,10 +1,9 @@
-import { limits } from "../../../generated/catalogue.ts";
 import { searchTool } from "../../../generated/definitions.ts";
 import type { SearchTool } from "../../../generated/handlers.ts";
-import { searchStories } from "../../storage/index/query/search.ts";
 import { loadStories } from "../../storage/index/query/stories.ts";
 import type { Context } from "../context.ts";
 import { describePeriod } from "../shared/period.ts";
+import { runSearch } from "../shared/search.ts";
 import { truncateList } from "../shared/truncate-list.ts";
 
 const MAX_RESULTS = Number(searchTool.definition.outputSchema.properties.results?.maxItems);
@@ -12,14 +11,14 @@ const MAX_RESULTS = Number(searchTool.definition.outputSchema.properties.results
 export const search: SearchTool<Context> = {
   async run({ query }, context) {
     const wire = await context.wire();
-    const { keys } = await searchStories(wire.index, query, {});
+    const { keys } = await runSearch(wire, query, {});
     const found = await loadStories(wire.index, keys.slice(0, MAX_RESULTS));
     const results = found.map((story) => ({
       id: story.chatbotnews_id,
       title: story.headline,
       url: story.original_url,
     }));
-    return { results: truncateList(results, limits.structured_chars * 0.8), ...describePeriod(wire, {}).fields };
+    return { results: truncateList(results, 0.45), ...describePeriod(wire, {}).fields };
   },
 
   // Deep research reads the text block as JSON.

@@ -13,6 +13,8 @@ export interface StoryFilter {
   readonly category?: Category | undefined;
   readonly topic?: Topic | undefined;
   readonly publisher?: string | undefined;
+  /** A story that has all the terms of one of these lists is left out. */
+  readonly excluded?: readonly (readonly string[])[] | undefined;
 }
 
 /** Every listed story has this token, because FTS5 has no expression for "all rows". */
@@ -45,11 +47,14 @@ export function toExactHeadlineToken(normalizedHeadline: string): string {
 }
 
 /** Narrows an expression to the stories that pass the filter, time aside. Without one, it matches all such stories. */
-export function withFilter(expression: string | undefined, { category, topic, publisher }: StoryFilter): string {
+export function withFilter(expression: string | undefined, filter: StoryFilter): string {
+  const { category, topic, publisher, excluded = [] } = filter;
   const tokens = Object.entries({ category, topic, publisher }).flatMap(([name, value]) =>
     value ? [toToken(name, value)] : [],
   );
-  return [...(expression === undefined ? [] : [`(${expression})`]), ...tokens].join(" AND ") || EVERY_STORY;
+  const wanted = [...(expression === undefined ? [] : [`(${expression})`]), ...tokens].join(" AND ") || EVERY_STORY;
+  const unwanted = excluded.map((terms) => terms.map((term) => toTermToken(term)).join(" AND ")).join(" OR ");
+  return unwanted ? `(${wanted}) NOT (${unwanted})` : wanted;
 }
 
 /** Only lower-case letters, digits and underscores, which FTS5 reads as one bare word. */

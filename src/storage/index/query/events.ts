@@ -1,46 +1,96 @@
 // Ranks and loads events.
 
 import type { Story, StoryFacts } from "../../../../generated/schemas.ts";
+import { isInHeadline, selectCloseHits } from "../../../analysis/search/rank.ts";
 import { type RankedEvent, toRankedEvent } from "../../../domain/events.ts";
 import { oldestFirst } from "../../../domain/story.ts";
 import { chunk } from "../../../lib/arrays.ts";
-import { type StoryFilter, withFilter } from "../fts.ts";
+import type { StoryFilter } from "../fts.ts";
 import type { IndexReader } from "../index-reader.ts";
-import { toKeyRange } from "../keys.ts";
 import { unpackStory } from "../story-row.ts";
-import { MATCHING_KEYS } from "./stories.ts";
+import type { SearchResult } from "./search.ts";
+import { findKey, listKeys } from "./stories.ts";
 
 /** Keeps each result far below D1's limit for one value. */
 const STORIES_PER_QUERY = 200;
+const KEYS_PER_QUERY = 5000;
 
-/** Includes some stories from before the filter's period. */
-export interface ExtraStories {
-  readonly since: string;
-  readonly ids: readonly string[];
+/** What can be known about an event without loading its stories. */
+export interface EventSummary {
+  /** The key of the matching story that represents it. */
+  readonly leadKey: number;
+  /** Whether that story is one of the preferred. */
+  readonly isPreferred: boolean;
+  /** The key of its first story, whether or not that one matches. */
+  readonly firstKey: number;
+  readonly publisherCount: number;
+  readonly storyCount: number;
+  readonly matchingKeys: readonly number[];
+  /** Each story's deal amount, oldest first. */
+  readonly amounts: readonly (number | null)[];
+}
+
+type MemberRow = [key: number, hasSummary: number, amount: number | null];
+type EventRow = [firstKey: number, publisherCount: number, members: MemberRow[]];
+
+/**
+ * The events of these stories, most widely covered first. Coverage counts the whole event. The lead is the earliest of
+ * these stories, preferring one in `preferred`, and then one with a summary.
+ */
+export async function summarizeEvents(
+  index: IndexReader,
+  keys: readonly number[],
+  preferred?: ReadonlySet<number>,
+): Promise<EventSummary[]> {
+  const rows = await index.read<EventRow[][]>(
+    ...chunk(keys, KEYS_PER_QUERY).map((some) => ({
+      sql: `SELECT json_group_array(json(summary)) FROM (
+        SELECT json_array(event, count(DISTINCT publisher), json_group_array(json_array(key, has_summary, amount))) AS summary
+        FROM listings WHERE is_duplicate = 0
+          AND event IN (SELECT event FROM listings WHERE key IN (SELECT value FROM json_each(?))) GROUP BY event)`,
+      params: [JSON.stringify(some)],
+    })),
+  );
+  const wanted = new Set(keys);
+  const rate = ([key, hasSummary]: MemberRow): number => (preferred?.has(key) ? 2 : 0) + hasSummary;
+  const events = new Map<number, EventSummary>();
+  for (const [firstKey, publisherCount, members] of rows.flat()) {
+    const matching = members.sort(([a], [b]) => a - b).filter(([key]) => wanted.has(key));
+    if (matching.length === 0) continue;
+    const [leadKey] = matching.reduce((best, member) => (rate(member) > rate(best) ? member : best));
+    events.set(firstKey, {
+      leadKey,
+      isPreferred: preferred?.has(leadKey) ?? false,
+      firstKey,
+      publisherCount,
+      storyCount: members.length,
+      matchingKeys: matching.map(([key]) => key),
+      amounts: members.map(([, , amount]) => amount),
+    });
+  }
+  return [...events.values()].sort(byCoverage);
+}
+
+export function byCoverage(a: EventSummary, b: EventSummary): number {
+  return b.publisherCount - a.publisherCount || b.storyCount - a.storyCount || b.leadKey - a.leadKey;
+}
+
+/** The lead's key of each event that has a story which passes the filter, most widely covered first. */
+export async function rankEventKeys(index: IndexReader, filter: StoryFilter): Promise<number[]> {
+  return (await summarizeEvents(index, await listKeys(index, filter))).map(({ leadKey }) => leadKey);
 }
 
 /**
- * Ranks the events that have a story which passes the filter, most widely covered first. Each is given by the key of
- * its lead: the earliest such story, preferring one with a summary. Coverage counts the whole event.
+ * The events that a search is about, most widely covered first. A mention is not enough: an event counts if a headline
+ * has the query's words, or if at least half of its stories match.
  */
-export async function rankEventKeys(index: IndexReader, filter: StoryFilter, extra?: ExtraStories): Promise<number[]> {
-  const [first, last] = toKeyRange(filter.since, filter.until);
-  const [keys] = await index.read<[number[]]>({
-    sql: `SELECT json_group_array(lead) FROM (
-      SELECT lead FROM (
-        SELECT event, coalesce(min(CASE WHEN has_summary THEN key END), min(key)) AS lead FROM listings
-        WHERE key IN (${MATCHING_KEYS}) AND (key >= ?4 OR id IN (SELECT value FROM json_each(?5))) GROUP BY event)
-      CROSS JOIN listings USING (event) WHERE is_duplicate = 0
-      GROUP BY event ORDER BY count(DISTINCT publisher) DESC, count(*) DESC, lead DESC)`,
-    params: [
-      withFilter(undefined, filter),
-      Math.min(first, extra ? toKeyRange(extra.since)[0] : first),
-      last,
-      first,
-      JSON.stringify(extra?.ids ?? []),
-    ],
-  });
-  return keys;
+export async function findMatchingEvents(index: IndexReader, { hits }: SearchResult): Promise<EventSummary[]> {
+  const close = hits.flatMap(selectCloseHits);
+  const inHeadline = new Set(close.filter(isInHeadline).map(({ key }) => key));
+  const events = await summarizeEvents(index, [...new Set(close.map(({ key }) => key))], inHeadline);
+  return events.filter(
+    ({ isPreferred, matchingKeys, storyCount }) => isPreferred || 2 * matchingKeys.length >= storyCount,
+  );
 }
 
 /** Loads the event of each of these stories, with that story as its lead. */
@@ -66,9 +116,6 @@ export async function loadEvents(index: IndexReader, leadKeys: readonly number[]
 
 /** The stories of a story's event, oldest first. Undefined if the story is not indexed. */
 export async function findEvent(index: IndexReader, story: Story): Promise<readonly Story[] | undefined> {
-  const [key] = await index.read<[number | null]>({
-    sql: "SELECT key FROM listings WHERE key BETWEEN ? AND ? AND id = ?",
-    params: [...toKeyRange(story.published_at, story.published_at), story.chatbotnews_id],
-  });
-  return key === null ? undefined : (await loadEvents(index, [key]))[0]?.stories;
+  const key = await findKey(index, story);
+  return key === undefined ? undefined : (await loadEvents(index, [key]))[0]?.stories;
 }

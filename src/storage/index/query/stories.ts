@@ -42,6 +42,25 @@ export async function findStory(index: IndexReader, id: string): Promise<Story |
   return row ? unpackStory(...row) : undefined;
 }
 
+/** Undefined if the story is not indexed. */
+export async function findKey(index: IndexReader, story: StoryFacts): Promise<number | undefined> {
+  const [key] = await index.read<[number | null]>({
+    sql: "SELECT key FROM listings WHERE key BETWEEN ? AND ? AND id = ?",
+    params: [...toKeyRange(story.published_at, story.published_at), story.chatbotnews_id],
+  });
+  return key ?? undefined;
+}
+
+/** The keys of those of these stories that pass a filter. */
+export async function findKeys(index: IndexReader, ids: readonly string[], filter: StoryFilter): Promise<number[]> {
+  const [keys] = await index.read<[number[]]>({
+    sql: `SELECT json_group_array(key) FROM listings
+      WHERE key IN (${MATCHING_KEYS}) AND id IN (SELECT value FROM json_each(?4))`,
+    params: [withFilter(undefined, filter), ...toKeyRange(filter.since, filter.until), JSON.stringify(ids)],
+  });
+  return keys;
+}
+
 /** Loads one page of stories, in the order of the keys, each with the number of publications on its event. */
 export async function loadStories(index: IndexReader, keys: readonly number[]): Promise<(Story & ListedStory)[]> {
   if (keys.length === 0) return [];
