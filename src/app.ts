@@ -11,6 +11,7 @@ import type { Log } from "./lib/log.ts";
 import { type ArchiveStore, createMemoryArchiveStore } from "./storage/archive/store.ts";
 import type { Database } from "./storage/index/database.ts";
 import { openMemoryDatabase } from "./storage/index/libsql.ts";
+import type { RefreshState } from "./storage/snapshot.ts";
 import {
   createAutoFlushRecorder,
   createMemoryUsageStore,
@@ -41,7 +42,6 @@ export interface Application {
 /** A step holds its stories in memory, and is what a kill can lose of a build. */
 const STORIES_PER_STEP = 3000;
 
-/** Wires the sources, the storage and the HTTP app together. */
 export function createApplication(settings: Settings, deps: AppDeps): Application {
   const { now = Date.now, log = () => {}, timeoutMs, createFileSource } = deps;
   const network = { fetch: deps.fetch ?? fetch, now, timeoutMs };
@@ -51,22 +51,27 @@ export function createApplication(settings: Settings, deps: AppDeps): Applicatio
     googleNews: settings.googleNews,
     createFileSource,
   });
-  const databases = [openLazily(deps.openDatabase ?? openMemoryDatabase), openLazily(openMemoryDatabase)] as const;
+  const database = openLazily(deps.openDatabase ?? openMemoryDatabase);
   const job = createRefreshJob({
     pollers: (deps.isArchiveOnly ? [] : sources).map((source) => createPoller(source, now)),
     store: deps.archiveStore ?? createMemoryArchiveStore(),
-    getDatabase: databases[0].get,
-    getSampleDatabase: databases[1].get,
+    getDatabase: database.get,
+    getSampleDatabase: openLazily(openMemoryDatabase).get,
     storiesPerStep: deps.storiesPerStep ?? STORIES_PER_STEP,
     now,
   });
   const live = createLiveWire(job, settings.windowDays, now, log);
   const usage = createAutoFlushRecorder(deps.usageStore ?? createMemoryUsageStore(), now, log);
-  const http = createHttpApp(settings, { ...deps, live, usage, now, log });
+  const refreshState = (): RefreshState => {
+    const [state, failure] = [live.refreshState(), usage.failure()];
+    return failure ? { ...state, failures: [...state.failures, failure] } : state;
+  };
+  const http = createHttpApp(settings, { ...deps, live: { ...live, refreshState }, usage, now, log });
   const close = async (): Promise<void> => {
     live.close();
     await http.close();
-    for (const database of databases) await database.close();
+    // An index in memory stays, because a host may close the app after each request to save its counts.
+    if (deps.openDatabase) await database.close();
   };
   return { live, usage, app: { ...http, close } };
 }

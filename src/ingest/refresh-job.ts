@@ -172,6 +172,10 @@ export function describeIndexFailure(cause: string, now: number): Failure {
   return { at: formatInstant(now), message: `index: ${cause}`, publicMessage: `index: ${cause}` };
 }
 
+export function isIndexFailure({ message }: Failure): boolean {
+  return message.startsWith("index: ");
+}
+
 /** The sample's week, in an archive of its own. */
 export async function createSampleArchive({ current, history }: SourceResult, now: () => number): Promise<Archive> {
   const archive = createArchive(createMemoryArchiveStore(), now);

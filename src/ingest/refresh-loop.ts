@@ -24,7 +24,7 @@ export interface RefreshingWire extends LiveWire {
   startTimer(): void;
   /** Refreshes until the whole archive is indexed or a refresh fails. With `rebuild`, it starts from an empty index. */
   finishIndex(onStep: (snapshot: Snapshot) => void, rebuild?: boolean): Promise<void>;
-  /** Stops refreshing. */
+  /** Stops refreshing, until the next request. */
   close(): void;
 }
 
@@ -148,6 +148,7 @@ export function createLiveWire(job: RefreshJob, windowDays: number, now: () => n
 
   return {
     snapshot: async () => {
+      isClosed = false;
       refreshIfDue();
       if (state.refreshedAt === undefined) await running;
       return held?.snapshot;

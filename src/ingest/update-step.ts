@@ -1,8 +1,8 @@
 // One step of bringing storage up to date: it archives new wires, then plans the index's update from the documents.
-// A step takes the newest days first and has a bounded size, so a build of years can stop and resume anywhere.
+// A step has a bounded size and takes recent days first, so a build of years can stop and resume anywhere.
 
 import type { Wire } from "../domain/wire.ts";
-import { addDays } from "../lib/dates/dates.ts";
+import { addDays, DAY_MS } from "../lib/dates/dates.ts";
 import { compareText, getErrorMessage } from "../lib/text/text.ts";
 import type { Archive } from "../storage/archive/archive.ts";
 import { DayFormatError } from "../storage/archive/day-format.ts";
@@ -47,6 +47,10 @@ type Imports = Record<string, [version: string, problem?: string]>;
 /** Reading a day costs about as much as this many stories, so that a step of tiny days is bounded too. */
 const STORIES_PER_DOCUMENT = 20;
 
+/** The newest days are built one by one, and the rest in blocks. */
+const RECENT_DAYS = 32;
+const BLOCK_DAYS = 120;
+
 export function createStepRunner(
   archive: Archive,
   maxStories: number,
@@ -80,7 +84,8 @@ export function createStepRunner(
       if (wire) loaded.push(wire);
     }
     // Oldest first, so that a reused id keeps its first meaning.
-    for (const wire of loaded.reverse()) await archive.add(await assignStableIds(wire, history));
+    for (const wire of loaded.reverse().sort((left, right) => compareText(left.date, right.date)))
+      await archive.add(await assignStableIds(wire, history));
     return waiting.slice(taken);
   }
 
@@ -113,6 +118,8 @@ export function createStepRunner(
       const [imported, problem] = imports[name] ?? [];
       return imported !== version || (!problem && (!versions.has(date) || Boolean(documents.get(date)?.error)));
     });
+    const inBuildOrder = createBuildOrder([...versions.keys(), ...wires.map(({ date }) => date)]);
+    waiting.sort((left, right) => inBuildOrder(left.date, right.date));
     const unimported = await importHistory(waiting, imports, history);
     for (const wire of wires) await addWire(wire, history);
     await archive.save();
@@ -123,7 +130,7 @@ export function createStepRunner(
     const hasFailed = (date: string): number => Number(Boolean(documents.get(date)?.error));
     const outdated = [...versions.keys()]
       .filter((date) => documents.get(date)?.version !== versions.get(date))
-      .sort((left, right) => hasFailed(left) - hasFailed(right) || compareText(right, left));
+      .sort((left, right) => hasFailed(left) - hasFailed(right) || inBuildOrder(left, right));
     const changes = (await readDocuments(outdated, versions)).filter(
       (change) => !isSameFailure(change, documents.get(change.date)),
     );
@@ -176,6 +183,19 @@ export function createStepRunner(
       ),
     };
   };
+}
+
+/**
+ * Compares dates by when they should be indexed. A day that is added before indexed ones makes the next two weeks be
+ * regrouped, so going backwards all the way would double the work. Each block is therefore built from its oldest day.
+ */
+function createBuildOrder(knownDates: readonly string[]): (left: string, right: string) => number {
+  const newest = Date.parse(knownDates.toSorted().at(-1) ?? "");
+  const toBlock = (date: string): number => {
+    const age = (newest - Date.parse(date)) / DAY_MS;
+    return age < RECENT_DAYS ? age : RECENT_DAYS + Math.floor((age - RECENT_DAYS) / BLOCK_DAYS);
+  };
+  return (left, right) => toBlock(left) - toBlock(right) || compareText(left, right);
 }
 
 /** A document that is not in a known format is recorded under its version, so that it is not read until it changes. */

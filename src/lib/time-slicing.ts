@@ -2,6 +2,8 @@
 export type Steps<Result> = Generator<void, Result, void>;
 
 const SLICE_MS = 8;
+/** A timer waits for a millisecond or more, which would leave the processor idle for an eighth of the time. */
+const defer = (globalThis as { setImmediate?: (resume: () => void) => unknown }).setImmediate ?? setTimeout;
 
 /** Runs the computation to completion, blocking the event loop. */
 export function runSync<Result>(steps: Steps<Result>): Result {
@@ -17,7 +19,7 @@ export async function runInSlices<Result>(steps: Steps<Result>): Promise<Result>
     const step = steps.next();
     if (step.done) return step.value;
     if (performance.now() - sliceStart >= SLICE_MS) {
-      await new Promise((resume) => setTimeout(resume, 0));
+      await new Promise<void>((resume) => defer(resume));
       sliceStart = performance.now();
     }
   }

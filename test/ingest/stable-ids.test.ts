@@ -1,7 +1,10 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { createArchiveWith, startOn } from "../support/in-process.ts";
+import { googleItem, hoursAgo, item, rss } from "../support/feed-documents.ts";
+import { createArchiveWith, start, startOn } from "../support/in-process.ts";
 import { idsOf } from "../support/rpc.ts";
-import { scratch, story, wire, wireOn } from "../support/wires.ts";
+import { NOW, scratch, story, wire, wireOn } from "../support/wires.ts";
 
 test("an id that upstream reuses for another article keeps its first meaning, but a corrected headline keeps its id", async () => {
   const archive = await createArchiveWith(wireOn("2025-06-01", [story("top")]), wire([story("fix")]));
@@ -28,3 +31,52 @@ test("a daily column under a reused id does not replace yesterday's", async () =
   expect((await server.read("wire://story/column")).original_url).toBe("https://example.com/2026-03-09");
   expect((await server.tool("search_wire", { query: "column" })).total).toBe(2);
 });
+
+test.each([
+  ["Google News", ["google", "own", "google"]],
+  ["its own feed", ["own", "google", "own"]],
+])(
+  "an article that came through %s first keeps its id across restarts, days and a lost index",
+  async (_name, routes) => {
+    const [archive, headline, pubDate] = [scratch(), "Quillon ships an AI agent for warehouses", hoursAgo(1, NOW)];
+    const feeds = {
+      google: ["news.google.com", rss([googleItem(headline, "TechCrunch", "https://techcrunch.com", { pubDate })])],
+      own: ["techcrunch.com", rss([item({ title: headline, link: "https://techcrunch.com/quillon", pubDate })])],
+    };
+    const served = [];
+    for (const [restarts, route] of routes.entries()) {
+      const [host, feed] = feeds[route];
+      const fetch = async (url) => new Response(new URL(url).host === host ? feed : rss([]));
+      if (restarts === 2) rmSync(join(archive, "index"), { recursive: true });
+      const server = start({ wire: "feeds", archive }, { fetch, now: () => NOW + restarts * 13 * 3_600_000 });
+      expect((await server.json("/health")).wire.date).toBe(restarts === 0 ? "2026-03-10" : "2026-03-11");
+      served.push(...(await server.tool("search_wire", { query: "Quillon" })).stories);
+      await server.app.close();
+    }
+    expect(idsOf({ stories: served })).toEqual(routes.map(() => served[0].chatbotnews_id));
+    expect(served.slice(1).map(({ original_url }) => original_url)).toEqual(
+      Array(2).fill("https://techcrunch.com/quillon"),
+    );
+  },
+);
+
+test.each(["2026-03-09", "2026-03-10"])(
+  "an article that had another id on %s is listed once, and both ids resolve",
+  async (date) => {
+    const article = {
+      headline: "Quillon ships an agent",
+      original_url: "https://example.com/quillon",
+      published_at: "2026-03-09T08:00:00Z",
+    };
+    const archive = await createArchiveWith(
+      wire([story("first", article)], { wire_date: date, generated_at: `${date}T09:00:00Z` }),
+    );
+    const server = startOn(wire([story("second", article)]), { archive });
+    expect((await server.tool("search_wire", { query: "Quillon" })).total).toBe(1);
+    expect((await server.read("wire://archive/2026-03-10")).stories).toHaveLength(1);
+    for (const story_id of ["first", "second"]) {
+      expect(await server.tool("get_story", { story_id })).toMatchObject(article);
+      expect((await server.tool("get_consensus", { story_id })).cross_source_count).toBe(1);
+    }
+  },
+);

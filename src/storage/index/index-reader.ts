@@ -16,7 +16,7 @@ export interface IndexSummary {
   readonly progress: BuildProgress | null;
 }
 
-/** An index is built from the newest day backwards. */
+/** An index is built from the newest days backwards. Some days before `coveredFrom` may be in it already. */
 export interface BuildProgress {
   /** Every day from this date on is indexed. */
   readonly coveredFrom: string;
@@ -42,6 +42,9 @@ interface Meta {
 const READ_META = {
   sql: "SELECT json_object('version', version, 'revision', revision, 'summary', json(summary)) FROM meta",
 };
+const HAS_LOST_META = {
+  sql: "SELECT max(name = 'documents') AND NOT max(name = 'meta') FROM sqlite_master",
+};
 const READ_REVISION = { sql: "SELECT json_quote(revision) FROM meta" };
 
 /** Returns undefined if the index is missing or has another version. */
@@ -61,7 +64,9 @@ export async function openIndex(database: Database, isDamaged: boolean): Promise
   if (meta === "damaged" || meta?.version !== version) {
     if (meta === "damaged") await database.discard?.();
     const insert = { sql: "INSERT OR IGNORE INTO meta VALUES (1, ?, ?, NULL)", params: [version, crypto.randomUUID()] };
-    await write(database, [...(meta === undefined ? [] : DROP_TABLES), ...CREATE_TABLES, insert]);
+    // Where there are no tables, nothing is dropped: another process may be creating them.
+    const isNew = meta === undefined && !(await database.read([HAS_LOST_META]).catch(rethrow))[0];
+    await write(database, [...(isNew ? [] : DROP_TABLES), ...CREATE_TABLES, insert]);
     meta = await readMeta(database);
   }
   if (meta?.version !== version) throw new IndexError("changed", "another writer replaced it");

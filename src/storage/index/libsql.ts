@@ -83,7 +83,16 @@ export async function openSqlite(path: string, version: string): Promise<Databas
         await runInSlices(write(statements));
       }).finally(() => pendingWrites--);
     },
-    close,
+    close: () => {
+      try {
+        // libsql closes a connection only when its statements are collected, which a process that exits never does.
+        writer.rollBack();
+        writer.execute("PRAGMA wal_checkpoint(TRUNCATE)");
+      } catch {
+        // The log stays valid, and the next process reads it.
+      }
+      close();
+    },
   };
 }
 

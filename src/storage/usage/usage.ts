@@ -1,8 +1,9 @@
 // Counts tool calls and resource reads by day, and saves the counts in batches.
 
-import { DAY_MS, formatDate } from "../../lib/dates/dates.ts";
+import { DAY_MS, formatDate, formatInstant } from "../../lib/dates/dates.ts";
 import type { Log } from "../../lib/log.ts";
 import { getErrorMessage } from "../../lib/text/text.ts";
+import type { Failure } from "../snapshot.ts";
 
 /** One `tools/call` or `resources/read`. `name` is always the manifest's, never one that a caller made up. */
 export interface UsageEvent {
@@ -92,12 +93,23 @@ function getOrCreateCounts(counts: UsageCounts, date: string, name: string): Cal
 
 const USAGE_FLUSH_MS = 500;
 
+export interface AutoFlushRecorder extends UsageRecorder {
+  /** Why the counts could not be read or saved, until they are saved again. */
+  failure(): Failure | undefined;
+}
+
 /** Usage that saves itself shortly after a call, one write at a time. A failure that lasts is logged once. */
-export function createAutoFlushRecorder(store: UsageStore, now: () => number, log: Log): UsageRecorder {
-  let lastFailure: string | undefined;
-  const usage = createUsageRecorder(store, now, (error) => {
-    if (getErrorMessage(error) !== lastFailure) log("warn", "usage_not_saved", { message: getErrorMessage(error) });
-    lastFailure = getErrorMessage(error);
+export function createAutoFlushRecorder(store: UsageStore, now: () => number, log: Log): AutoFlushRecorder {
+  let failure: Failure | undefined;
+  const add = async (counts: UsageCounts): Promise<void> => {
+    await store.add(counts);
+    failure = undefined;
+  };
+  const usage = createUsageRecorder({ add, read: () => store.read() }, now, (error) => {
+    const message = getErrorMessage(error);
+    if (message !== failure?.message) log("warn", "usage_not_saved", { message });
+    // A caller's store may put an address or a password in its errors.
+    failure = { at: formatInstant(now()), message, publicMessage: "usage: the counts cannot be saved" };
   });
   let timer: ReturnType<typeof setTimeout> | undefined;
   let saving = Promise.resolve();
@@ -114,5 +126,6 @@ export function createAutoFlushRecorder(store: UsageStore, now: () => number, lo
     },
     flush,
     counts: () => flush().then(usage.counts),
+    failure: () => failure,
   };
 }

@@ -31,7 +31,7 @@ export async function call(
     );
   const args = Object.fromEntries(pairs.map(parsePair));
 
-  const { live } = createNodeApplication(settings);
+  const { app, live } = createNodeApplication(settings);
   // There is no later call that could see more, so a tool that reads the wire waits for the whole index.
   const snapshot = async (): Promise<Snapshot | undefined> => {
     await finishIndex(live);
@@ -45,6 +45,7 @@ export async function call(
   );
   const { refreshedAt, failures } = live.refreshState();
   const withheld = (refreshedAt && (await (await live.snapshot())?.today())?.wire.withheld) || [];
+  await app.close();
   const warnings = [
     ...failures.map(({ message }) => message),
     ...withheld.slice(0, WITHHELD_SHOWN).map(({ detail }) => `withheld ${detail}`),

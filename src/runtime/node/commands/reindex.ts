@@ -1,6 +1,7 @@
 // `chatbotnews-mcp reindex`: rebuilds the index from the archive's documents.
 
 import type { Settings } from "../../../config/settings.ts";
+import { isIndexFailure } from "../../../ingest/refresh-job.ts";
 import type { RefreshingWire } from "../../../ingest/refresh-loop.ts";
 import { pluralize, toSingleLine } from "../../../lib/text/text.ts";
 import type { Snapshot } from "../../../storage/snapshot.ts";
@@ -8,12 +9,14 @@ import { createNodeApplication } from "../app.ts";
 
 /** Reads no source: `--wire` only chooses the default archive folder. Exits with 1 if anything could not be indexed. */
 export async function reindex(settings: Settings): Promise<number> {
-  const { app, live } = createNodeApplication(settings, { isArchiveOnly: true });
+  // With a period of one day, the first step is reported without waiting for more.
+  const { app, live } = createNodeApplication({ ...settings, windowDays: 1 }, { isArchiveOnly: true });
   await finishIndex(live, true);
   const snapshot = await live.snapshot();
   const { failures } = live.refreshState();
   await app.close();
   for (const { message } of failures) process.stderr.write(`warning: ${toSingleLine(message)}\n`);
+  if (failures.some(isIndexFailure)) throw new Error(`the index could not be written in ${settings.archive}.`);
   if (!snapshot?.index.summary) throw new Error(`there is no readable day to index in ${settings.archive}.`);
   const { storyCount, firstDate, lastDate } = snapshot.index.summary;
   const days = pluralize(snapshot.dates.length, "day");
