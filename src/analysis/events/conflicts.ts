@@ -30,7 +30,9 @@ export function hasConflict(a: Features, b: Features): boolean {
     contradicts(a, b) ||
     differsOnlyInNames(a, b) ||
     differsOnlyInNames(b, a) ||
-    differsInOneDetail(a, b)
+    differsInOneDetail(a, b) ||
+    objectsDiffer(a, b) ||
+    sharesOnlyNames(a, b)
   );
 }
 
@@ -69,12 +71,21 @@ export function lacksSubject(features: Features, { terms, names }: Features): bo
   return names.has(subject) && !features.terms.has(subject);
 }
 
-/** Whether each headline has an event kind, and neither story mentions the other's. */
-export function eventKindsDiffer(a: Features, b: Features): boolean {
-  return (
-    a.headlineEventKinds > 0 &&
-    b.headlineEventKinds > 0 &&
-    ((a.headlineEventKinds & b.eventKinds) | (b.headlineEventKinds & a.eventKinds)) === 0
+/** Compares the known companies in the headlines and leads of two texts. */
+export function compareCompanies(a: Features, b: Features): { otherCompanies: boolean; oneLacksCompanies: boolean } {
+  const [left, right] = [a.companies, b.companies];
+  return {
+    otherCompanies: left.length > 0 && right.length > 0 && !left.some((company) => right.includes(company)),
+    oneLacksCompanies: left.length > 0 !== right.length > 0,
+  };
+}
+
+/** Whether each headline has an event kind that the other story lacks, and names are all that they have in common. */
+function sharesOnlyNames(a: Features, b: Features): boolean {
+  if (a.headlineEventKinds === 0 || b.headlineEventKinds === 0) return false;
+  if ((a.headlineEventKinds & b.eventKinds) | (b.headlineEventKinds & a.eventKinds)) return false;
+  return [...a.terms.keys()].every(
+    (term) => !b.terms.has(term) || isHighFrequency(term) || a.names.has(term) || b.names.has(term),
   );
 }
 
@@ -82,7 +93,7 @@ export function eventKindsDiffer(a: Features, b: Features): boolean {
  * Whether two short stories share no more than one well-known company and a verb, and each headline has its own object:
  * "Mistral releases a coding model", "Mistral releases a speech model".
  */
-export function objectsDiffer(a: Features, b: Features): boolean {
+function objectsDiffer(a: Features, b: Features): boolean {
   const isObject = (term: string): boolean => !isHighFrequency(term) && !eventKindsBySynset.has(toSynset(term));
   if (Math.max(a.terms.size, b.terms.size) > MAX_SHORT_STORY_TERMS) return false;
   let companies = 0;
@@ -106,7 +117,7 @@ export function contradicts(a: Features, b: Features): boolean {
 }
 
 /** Counts the names in one headline that the other story has, and those that it lacks. */
-export function countNameOverlap(named: Features, other: Features): { shared: number; missing: number } {
+function countNameOverlap(named: Features, other: Features): { shared: number; missing: number } {
   let shared = 0;
   for (const name of named.names) if (other.terms.has(name)) shared++;
   return { shared, missing: named.names.size - shared };

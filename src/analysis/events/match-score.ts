@@ -1,9 +1,9 @@
 // A linear model that scores how likely a query headline and a story are to be about the same event.
 
-import { type Features, getHeadlineTerms, type Zone } from "../text/features.ts";
+import { type Features, getHeadlineTerms, getZoneWeight, type Zone } from "../text/features.ts";
 import { isKeyAction, toSynset } from "../text/lexicon.ts";
 import { lacksSubject } from "./conflicts.ts";
-import { getZoneWeight, type TermVector } from "./similarity.ts";
+import type { TermVector } from "./similarity.ts";
 
 /** A candidate story, and a lookup of a term's best zone in any report of the story's event. */
 export interface Candidate {

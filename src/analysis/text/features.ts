@@ -3,6 +3,7 @@
 import type { StoryFacts } from "../../../generated/schemas.ts";
 import {
   companyByPublisher,
+  companyTerms,
   eventKindsBySynset,
   headlineLabelPattern,
   isDictionaryWord,
@@ -35,6 +36,8 @@ export interface Features {
   readonly previousTerms: Map<string, string>;
   /** The people, companies, products and places that the headline names. */
   readonly names: Set<string>;
+  /** The companies of the vocabulary that are in the headline or the lead. */
+  readonly companies: string[];
   /** The second and later terms of names made of dictionary words, such as "Thinking Machines". */
   readonly compoundNameTerms: Set<string>;
   /** The amounts of money in the headline, and in the whole text. */
@@ -60,6 +63,7 @@ export interface AnalyzedStory {
 
 const MAX_TEXT_CHARS = 1000;
 const LEAD_TOKENS = 24;
+const ZONE_WEIGHTS = [0.45, 0.6, 1] as const;
 
 /** Extracts features from a headline and summary. A corporate blog rarely names its company, so that term is added. */
 export function extractStoryFeatures(story: StoryFacts): Features {
@@ -80,6 +84,7 @@ export function extractHeadlineFeatures(headline: string): Features {
     words: new Map(),
     previousTerms: new Map(),
     names: new Set(),
+    companies: [],
     compoundNameTerms: new Set(),
     headlineAmounts: [],
     amounts: [],
@@ -109,6 +114,11 @@ export function extractHeadlineFeatures(headline: string): Features {
 /** Returns the headline's terms in order, without synsets. */
 export function getHeadlineTerms({ terms }: Features): string[] {
   return [...terms.keys()].filter((term) => terms.get(term) === Zone.headline && !isSynset(term));
+}
+
+/** How much a term counts in a TF-IDF vector, by its zone. */
+export function getZoneWeight(zone: Zone): number {
+  return ZONE_WEIGHTS[zone];
 }
 
 /** Returns the story's summaries, without any that repeats the headline or the other summary. */
@@ -144,6 +154,8 @@ function addTokens(features: Features, tokens: readonly Token[], startZone: Zone
   });
 }
 
-function addTerm({ terms }: Features, term: string, zone: Zone): void {
-  if ((terms.get(term) ?? -1) < zone) terms.set(term, zone);
+function addTerm({ terms, companies }: Features, term: string, zone: Zone): void {
+  if ((terms.get(term) ?? -1) >= zone) return;
+  terms.set(term, zone);
+  if (zone !== Zone.body && companyTerms.has(term) && !companies.includes(term)) companies.push(term);
 }

@@ -19,14 +19,27 @@ const RARE_TERM_PRIOR = 0.002;
 
 /** Normalized IDF: near 0 for a term in every story, near 1 for a term in none. */
 export function idf({ storyCount, counts }: TermStats, term: string): number {
-  const frequency = ((counts.get(term) ?? 0) + PRIOR_STORIES * getPriorFrequency(term)) / (storyCount + PRIOR_STORIES);
+  return toIdf(estimateFrequency(counts.get(term) ?? 0, storyCount, getPriorFrequency(term)));
+}
+
+/** The share of stories that have a term, smoothed towards `prior`. */
+export function estimateFrequency(
+  count: number,
+  storyCount: number,
+  prior: number,
+  priorStories = PRIOR_STORIES,
+): number {
+  return (count + priorStories * prior) / (storyCount + priorStories);
+}
+
+export function toIdf(frequency: number): number {
   return Math.min(1, Math.log(frequency) / Math.log(RARE_TERM_PRIOR / 2));
 }
 
 /** The statistics of no stories, for a weight that must not depend on any. */
 export const NO_STATS: TermStats = { storyCount: 0, counts: new Map() };
 
-function getPriorFrequency(term: string): number {
+export function getPriorFrequency(term: string): number {
   if (frequentTerms.has(term)) return FREQUENT_TERM_PRIOR;
   if (commonTerms.has(term) || isSynset(term)) return COMMON_TERM_PRIOR;
   if (prominentEntityTerms.has(term)) return PROMINENT_ENTITY_PRIOR;

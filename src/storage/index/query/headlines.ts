@@ -1,9 +1,9 @@
 // Retrieves the stories that a headline or claim may be about. src/analysis/ decides among them.
 
 import { type HeadlineCandidates, listExactForms, normalizeHeadline } from "../../../analysis/events/match-headline.ts";
-import { getZoneWeight, type TermVector, toTermVector } from "../../../analysis/events/similarity.ts";
+import { type TermVector, toTermVector } from "../../../analysis/events/similarity.ts";
 import { type Postings, PostingsCursor } from "../../../analysis/search/rank.ts";
-import { extractHeadlineFeatures, extractStoryFeatures } from "../../../analysis/text/features.ts";
+import { extractHeadlineFeatures, extractStoryFeatures, getZoneWeight } from "../../../analysis/text/features.ts";
 import type { RankedEvent } from "../../../domain/events.ts";
 import { topK } from "../../../lib/arrays.ts";
 import { type StoryFilter, toExactHeadlineToken, withFilter } from "../fts.ts";
