@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { views } from "../generated/catalogue.ts";
@@ -25,6 +25,22 @@ console.log((await (await createApp({ wire: "sample" }).fetch(new Request("http:
 
 function run(cwd: string, command: string, args: readonly string[], input?: string): string {
   return execFileSync(command, args, { cwd, input, encoding: "utf8", stdio: "pipe" });
+}
+
+/** Searches the archive that release 1.1 wrote, which needs libsql's binary, and compares the citations. */
+function checkUpgrade(folder: string, command: string): void {
+  const archive = createTempDir();
+  cpSync(join(ROOT, "test/fixtures/archive-v1"), archive, { recursive: true });
+  const [stored] = JSON.parse(readFileSync(join(archive, "2026-03-09.json"), "utf8")).stories;
+  const flags = ["--wire", join(folder, "no-wire.json"), "--archive", archive];
+  const search = ["call", "search_wire", "query=offline model", "since=2026-01-01", "--json", ...flags];
+  const [found] = JSON.parse(run(folder, command, search)).stories;
+  assert.deepEqual([found.chatbotnews_id, found.citation_objects], [stored.chatbotnews_id, stored.citation_objects]);
+  assert.ok(
+    readdirSync(join(archive, "index")).some((name) => name.endsWith(".sqlite")),
+    "the index has no file",
+  );
+  assert.match(run(folder, command, ["reindex", ...flags]), /^Indexed 3 stories from 2 days/);
 }
 
 async function checkInstall(source: string): Promise<void> {
@@ -52,6 +68,7 @@ async function checkInstall(source: string): Promise<void> {
   assert.equal(await server.stop(), 0);
   assert.match(run(folder, command, ["stdio", ...flags], `${readViewRequest}\n`), /<!doctype html>/);
   assert.equal(run(folder, "node", ["--input-type=module", "--eval", EMBEDDING_SCRIPT]).trim(), "sample");
+  checkUpgrade(folder, command);
 
   writeFileSync(join(folder, "consumer.ts"), TYPED_CONSUMER);
   run(folder, process.execPath, [

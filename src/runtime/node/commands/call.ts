@@ -10,7 +10,7 @@ import { registry } from "../../../mcp/methods/registry.ts";
 import { callTool } from "../../../mcp/methods/tools.ts";
 import type { Snapshot } from "../../../storage/snapshot.ts";
 import { createNodeApplication } from "../app.ts";
-import { stderrLog } from "../process.ts";
+import { limitHeapGrowth, stderrLog } from "../process.ts";
 import { finishIndex } from "./reindex.ts";
 
 const WITHHELD_SHOWN = 5;
@@ -31,6 +31,7 @@ export async function call(
     );
   const args = Object.fromEntries(pairs.map(parsePair));
 
+  limitHeapGrowth();
   const { app, live } = createNodeApplication(settings);
   // There is no later call that could see more, so a tool that reads the wire waits for the whole index.
   const snapshot = async (): Promise<Snapshot | undefined> => {

@@ -6,9 +6,11 @@ import type { RefreshingWire } from "../../../ingest/refresh-loop.ts";
 import { pluralize, toSingleLine } from "../../../lib/text/text.ts";
 import type { Snapshot } from "../../../storage/snapshot.ts";
 import { createNodeApplication } from "../app.ts";
+import { limitHeapGrowth } from "../process.ts";
 
 /** Reads no source: `--wire` only chooses the default archive folder. Exits with 1 if anything could not be indexed. */
 export async function reindex(settings: Settings): Promise<number> {
+  limitHeapGrowth();
   // With a period of one day, the first step is reported without waiting for more.
   const { app, live } = createNodeApplication({ ...settings, windowDays: 1 }, { isArchiveOnly: true });
   await finishIndex(live, true);

@@ -10,10 +10,11 @@ import { pluralize, toSingleLine, truncate } from "../../../lib/text/text.ts";
 import type { Failure, Snapshot } from "../../../storage/snapshot.ts";
 import { awaitFirstLoad, createNodeApplication } from "../app.ts";
 import { listen } from "../http-server.ts";
-import { stderrLog as log, waitForStopSignal } from "../process.ts";
+import { limitHeapGrowth, stderrLog as log, waitForStopSignal } from "../process.ts";
 
 /** Serves HTTP until SIGTERM or SIGINT. It listens at once; a request that comes during the first load waits for it. */
 export async function serve(settings: Settings): Promise<number> {
+  limitHeapGrowth();
   const { app, live } = createNodeApplication(settings, {
     log,
     isOnLoopback: isLoopback(settings.host),

@@ -8,11 +8,12 @@ import { createClock } from "../../../lib/dates/clock.ts";
 import { createErrorReporter } from "../../../lib/log.ts";
 import { createServerFactory } from "../../../mcp/server.ts";
 import { awaitFirstLoad, createNodeApplication } from "../app.ts";
-import { stderrLog as log, waitForStopSignal } from "../process.ts";
+import { limitHeapGrowth, stderrLog as log, waitForStopSignal } from "../process.ts";
 import { createStdioTransport } from "../stdio-transport.ts";
 
 /** Serves one client on standard input and output, until the input ends. */
 export async function stdio(settings: Settings): Promise<number> {
+  limitHeapGrowth();
   const { app, live, usage } = createNodeApplication(settings, { log });
   const createServer = createServerFactory(endpoints.main, true);
   const context = (): ReturnType<typeof createContext> => createContext(live, createClock(Date.now()));
