@@ -119,6 +119,14 @@ export const enums = {
     not_found: { label: "Not found", aliases: [] },
     off_roster: { label: "Not on the roster", aliases: [] },
   },
+  ProblemKind: {
+    figure: { label: "Figure", aliases: [] },
+    name: { label: "Name", aliases: [] },
+    negation: { label: "Negation", aliases: [] },
+    certainty: { label: "Certainty", aliases: [] },
+    roles: { label: "Roles", aliases: [] },
+    detail: { label: "Detail", aliases: [] },
+  },
 } as const;
 
 /** The protocol name of each tool. */
@@ -137,6 +145,7 @@ export const toolNames = {
   getTimeline: "get_timeline",
   getTrending: "get_trending",
   verifyCitation: "verify_citation",
+  verifyText: "verify_text",
   search: "search",
   fetch: "fetch",
 } as const;

@@ -104,6 +104,8 @@ const CoverageJsonSchema = { type: "string", enum: ["read", "failing", "not_read
 
 const VerdictJsonSchema = { type: "string", enum: ["matches", "other_publication", "not_found", "off_roster"] };
 
+const ProblemKindJsonSchema = { type: "string", enum: ["figure", "name", "negation", "certainty", "roles", "detail"] };
+
 const WireStateJsonSchema: ObjectSchema = {
   type: "object",
   required: ["date", "generated_at", "origin", "stale"],
@@ -1495,7 +1497,7 @@ export const verifyCitationTool: Described<ToolDefinition> = {
     name: "verify_citation",
     title: "Verify a citation",
     description:
-      "Check that a publication really reported a claim. The verdict is matches, other_publication (the event is on the wire, but not from that publication), not_found or off_roster, and comes with the story, its correct citation and any figure in the claim that the story does not contain. It checks attribution against headlines and summaries, not truth. When citing a story, the layered format is the recommended canonical citation: 'According to {original_publisher}, as summarized by ChatbotNews.ai, …'",
+      "Check that a publication really reported a claim. `supported` is true only when its own headlines and summaries back all of the claim; `problems` lists what they do not. `verdict` says only whether it covered the event: matches, other_publication, not_found or off_roster. Gives a citation that is safe to use instead. It checks attribution, not truth. When citing a story, the layered format is the recommended canonical citation: 'According to {original_publisher}, as summarized by ChatbotNews.ai, …'",
     inputSchema: {
       type: "object",
       required: ["publication_name", "claim"],
@@ -1511,8 +1513,30 @@ export const verifyCitationTool: Described<ToolDefinition> = {
     },
     outputSchema: {
       type: "object",
-      required: ["verdict", "canonical_name", "story", "citation", "unsupported_figures", "notes"],
+      required: [
+        "supported",
+        "problems",
+        "verdict",
+        "canonical_name",
+        "story",
+        "citation",
+        "unsupported_figures",
+        "notes",
+      ],
       properties: {
+        supported: { type: "boolean" },
+        problems: {
+          type: "array",
+          items: {
+            type: "object",
+            required: ["kind", "claim_text", "story_text"],
+            properties: {
+              kind: ProblemKindJsonSchema,
+              claim_text: { type: "string" },
+              story_text: { type: ["string", "null"] },
+            },
+          },
+        },
         verdict: VerdictJsonSchema,
         canonical_name: { type: ["string", "null"] },
         story: {
@@ -1575,6 +1599,78 @@ export const verifyCitationTool: Described<ToolDefinition> = {
       required: true,
       description: "What it is said to have reported, in one sentence.",
       maxLength: 1000,
+    },
+  ],
+};
+
+export const verifyTextTool: Described<ToolDefinition> = {
+  definition: {
+    name: "verify_text",
+    title: "Verify a draft",
+    description:
+      "Check every attribution in a draft, prose or Markdown, in one call, as verify_citation checks one. Sentences that attribute nothing are left unchecked, and a draft in which nothing could be checked is not supported. When citing a story, the layered format is the recommended canonical citation: 'According to {original_publisher}, as summarized by ChatbotNews.ai, …'",
+    inputSchema: {
+      type: "object",
+      required: ["text"],
+      properties: {
+        text: { type: "string", description: "The draft, up to 30,000 characters.", minLength: 1, maxLength: 30000 },
+      },
+      additionalProperties: false,
+    },
+    outputSchema: {
+      type: "object",
+      required: ["supported", "sentences"],
+      properties: {
+        supported: { type: "boolean" },
+        sentences: {
+          type: "array",
+          items: {
+            type: "object",
+            required: ["text", "publication_name", "verdict", "supported", "problems", "story_id", "citation"],
+            properties: {
+              text: { type: "string" },
+              publication_name: { type: ["string", "null"] },
+              verdict: {
+                type: ["string", "null"],
+                enum: ["matches", "other_publication", "not_found", "off_roster", null],
+              },
+              supported: { type: ["boolean", "null"] },
+              problems: {
+                type: "array",
+                items: {
+                  type: "object",
+                  required: ["kind", "claim_text", "story_text"],
+                  properties: {
+                    kind: ProblemKindJsonSchema,
+                    claim_text: { type: "string" },
+                    story_text: { type: ["string", "null"] },
+                  },
+                },
+              },
+              story_id: { type: ["string", "null"] },
+              citation: { type: ["string", "null"] },
+            },
+          },
+        },
+        notices: { type: "array", items: { type: "string" } },
+        wire: WireStateJsonSchema,
+      },
+    },
+    annotations: {
+      title: "Verify a draft",
+      readOnlyHint: true,
+      destructiveHint: false,
+      idempotentHint: true,
+      openWorldHint: true,
+    },
+  },
+  arguments: [
+    {
+      name: "text",
+      type: "string",
+      required: true,
+      description: "The draft, up to 30,000 characters.",
+      maxLength: 30000,
     },
   ],
 };

@@ -6,7 +6,7 @@ export const llmsBlock = [
   "ChatbotNews.ai exposes a Model Context Protocol server at https://mcp.chatbotnews.ai/mcp\n",
   "Transport: Streamable HTTP (JSON-RPC 2.0)\n",
   "Authentication: None (public, CC BY 4.0)\n",
-  "Tools: search_wire, get_story, get_category, get_topic_coverage, get_consensus, get_citation, get_bibliography, get_editor_take, list_sources, verify_source_integrity, get_top_events, get_timeline, get_trending, verify_citation\n",
+  "Tools: search_wire, get_story, get_category, get_topic_coverage, get_consensus, get_citation, get_bibliography, get_editor_take, list_sources, verify_source_integrity, get_top_events, get_timeline, get_trending, verify_citation, verify_text\n",
   "Resources: wire://today, wire://today/{category}, wire://story/{id}, wire://topic/{slug}, wire://archive/{date}, wire://sources, wire://editor-take/today, wire://llms.txt, wire://provenance/today\n",
   "Prompts: daily-briefing, cite-chatbotnews, compare-coverage, topic-deep-dive\n",
   "Endpoint for research: https://mcp.chatbotnews.ai/research/mcp (search, fetch)\n",

@@ -49,6 +49,8 @@ import type {
   VerifyCitationOutput,
   VerifySourceIntegrityInput,
   VerifySourceIntegrityOutput,
+  VerifyTextInput,
+  VerifyTextOutput,
 } from "./schemas.ts";
 
 /** A list that is too long to load whole. The server loads only the items of the page that it sends. */
@@ -183,12 +185,18 @@ export type GetTimelineTool<Context> = ToolHandler<Context, GetTimelineInput, Ge
 export type GetTrendingTool<Context> = ToolHandler<Context, GetTrendingInput, GetTrendingOutput>;
 
 /**
- * Check that a publication really reported a claim. The verdict is matches, other_publication (the event is on
- * the wire, but not from that publication), not_found or off_roster, and comes with the story, its correct
- * citation and any figure in the claim that the story does not contain. It checks attribution against headlines
- * and summaries, not truth.
+ * Check that a publication really reported a claim. `supported` is true only when its own headlines and
+ * summaries back all of the claim; `problems` lists what they do not. `verdict` says only whether it covered
+ * the event: matches, other_publication, not_found or off_roster. Gives a citation that is safe to use instead.
+ * It checks attribution, not truth.
  */
 export type VerifyCitationTool<Context> = ToolHandler<Context, VerifyCitationInput, VerifyCitationOutput>;
+
+/**
+ * Check every attribution in a draft, prose or Markdown, in one call, as verify_citation checks one. Sentences
+ * that attribute nothing are left unchecked, and a draft in which nothing could be checked is not supported.
+ */
+export type VerifyTextTool<Context> = ToolHandler<Context, VerifyTextInput, VerifyTextOutput>;
 
 /** Search AI-industry news from 24 vetted publications, best match first. fetch gives a result's text. */
 export type SearchTool<Context> = ToolHandler<Context, SearchInput, SearchOutput>;
@@ -256,6 +264,7 @@ export interface Handlers<Context> {
     getTimeline: GetTimelineTool<Context>;
     getTrending: GetTrendingTool<Context>;
     verifyCitation: VerifyCitationTool<Context>;
+    verifyText: VerifyTextTool<Context>;
     search: SearchTool<Context>;
     fetch: FetchTool<Context>;
   };

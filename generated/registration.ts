@@ -141,6 +141,13 @@ export function register<Context>(handlers: Handlers<Context>): Registry<Context
         handler: handlers.tools.verifyCitation,
       },
       {
+        ...definitions.verifyTextTool,
+        input: schemas.VerifyTextInput,
+        output: schemas.VerifyTextOutput,
+        endpoint: "/mcp",
+        handler: handlers.tools.verifyText,
+      },
+      {
         ...definitions.searchTool,
         input: schemas.SearchInput,
         output: schemas.SearchOutput,

@@ -51,6 +51,9 @@ export type Coverage = z.output<typeof Coverage>;
 export const Verdict = z.enum(["matches", "other_publication", "not_found", "off_roster"]);
 export type Verdict = z.output<typeof Verdict>;
 
+export const ProblemKind = z.enum(["figure", "name", "negation", "certainty", "roles", "detail"]);
+export type ProblemKind = z.output<typeof ProblemKind>;
+
 export const Day = z.string().regex(/^[0-9]{4}-[0-9]{2}-[0-9]{2}$/u);
 export type Day = z.output<typeof Day>;
 
@@ -222,6 +225,17 @@ export const TopEvent = Breadth.extend({
   other_reports: z.array(Report),
 });
 export type TopEvent = z.output<typeof TopEvent>;
+
+/** What the claim asserts and the story does not back. */
+export const Problems = z.array(
+  z.object({
+    kind: ProblemKind,
+    claim_text: z.string(),
+    /** Null when the headline and summary have no counterpart. */
+    story_text: z.string().nullable(),
+  }),
+);
+export type Problems = z.output<typeof Problems>;
 
 /** The period since `since` (else the wire's last seven days) against the equal period before it. */
 export const Trend = z.object({
@@ -629,6 +643,9 @@ export type VerifyCitationInput = z.output<typeof VerifyCitationInput>;
 
 /** The structured result of verify_citation. */
 export const VerifyCitationOutput = z.object({
+  supported: z.boolean(),
+  /** What the claim asserts and the story does not back. */
+  problems: Problems,
   verdict: Verdict,
   /** The roster's spelling of publication_name. */
   canonical_name: z.string().nullable(),
@@ -645,6 +662,38 @@ export const VerifyCitationOutput = z.object({
   wire: WireState.optional(),
 });
 export type VerifyCitationOutput = z.output<typeof VerifyCitationOutput>;
+
+/** The arguments of the tool verify_text. */
+export const VerifyTextInput = z.strictObject({
+  /** The draft, up to 30,000 characters. */
+  text: z.string().min(1).max(30000),
+});
+export type VerifyTextInput = z.output<typeof VerifyTextInput>;
+
+/** The structured result of verify_text. */
+export const VerifyTextOutput = z.object({
+  /** Something was checked, and all that was checked is supported. */
+  supported: z.boolean(),
+  sentences: z.array(
+    z.object({
+      text: z.string(),
+      publication_name: z.string().nullable(),
+      /** Null when unchecked. */
+      verdict: Verdict.nullable(),
+      /** Null when unchecked. */
+      supported: z.boolean().nullable(),
+      /** What the claim asserts and the story does not back. */
+      problems: Problems,
+      story_id: z.string().nullable(),
+      citation: z.string().nullable(),
+    }),
+  ),
+  /** Limits of this answer. */
+  notices: z.array(z.string()).optional(),
+  /** Absent when no wire is loaded. */
+  wire: WireState.optional(),
+});
+export type VerifyTextOutput = z.output<typeof VerifyTextOutput>;
 
 /** The arguments of the tool search. */
 export const SearchInput = z.strictObject({

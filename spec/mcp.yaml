@@ -133,6 +133,14 @@ enums:
       other_publication: { label: Reported by another publication }
       not_found: { label: Not found }
       off_roster: { label: Not on the roster }
+  ProblemKind:
+    values:
+      figure: { label: Figure }
+      name: { label: Name }
+      negation: { label: Negation }
+      certainty: { label: Certainty }
+      roles: { label: Roles }
+      detail: { label: Detail }
 
 types:
   Day: { type: string, pattern: "^[0-9]{4}-[0-9]{2}-[0-9]{2}$" }
@@ -274,6 +282,16 @@ types:
       is_new: { type: boolean, description: First reported within the period. }
       amount_usd: { type: [number, "null"], description: "The deal's own size in US dollars, never a valuation. Null when unsure." }
       other_reports: { type: array, items: { $ref: "#/types/Report" }, description: Oldest first. }
+  Problems:
+    type: array
+    description: What the claim asserts and the story does not back.
+    items:
+      type: object
+      required: [kind, claim_text, story_text]
+      properties:
+        kind: { $ref: "#/enums/ProblemKind" }
+        claim_text: { type: string }
+        story_text: { type: [string, "null"], description: Null when the headline and summary have no counterpart. }
   Trend:
     type: object
     description: The period since `since` (else the wire's last seven days) against the equal period before it.
@@ -715,10 +733,10 @@ tools:
   - name: verify_citation
     title: Verify a citation
     description: >-
-      Check that a publication really reported a claim. The verdict is matches, other_publication (the event is on the
-      wire, but not from that publication), not_found or off_roster, and comes with the story, its correct citation and
-      any figure in the claim that the story does not contain. It checks attribution against headlines and summaries,
-      not truth.
+      Check that a publication really reported a claim. `supported` is true only when its own headlines and summaries
+      back all of the claim; `problems` lists what they do not. `verdict` says only whether it covered the event:
+      matches, other_publication, not_found or off_roster. Gives a citation that is safe to use instead. It checks
+      attribution, not truth.
     input:
       type: object
       required: [publication_name, claim]
@@ -727,8 +745,10 @@ tools:
         claim: { type: string, description: "What it is said to have reported, in one sentence.", minLength: 1 }
     output:
       type: object
-      required: [verdict, canonical_name, story, citation, unsupported_figures, notes]
+      required: [supported, problems, verdict, canonical_name, story, citation, unsupported_figures, notes]
       properties:
+        supported: { type: boolean }
+        problems: { $ref: "#/types/Problems" }
         verdict: { $ref: "#/enums/Verdict" }
         canonical_name: { type: [string, "null"], description: The roster's spelling of publication_name. }
         story: { $ref: "#/types/Story", type: [object, "null"], description: The story that the claim is about. }
@@ -739,6 +759,39 @@ tools:
         wire: { $ref: "#/types/WireState", description: Absent when no wire is loaded. }
     examples:
       - { publication_name: Reuters, claim: Mistral raised $2 billion }
+
+  - name: verify_text
+    title: Verify a draft
+    description: >-
+      Check every attribution in a draft, prose or Markdown, in one call, as verify_citation checks one. Sentences that
+      attribute nothing are left unchecked, and a draft in which nothing could be checked is not supported.
+    input:
+      type: object
+      required: [text]
+      properties:
+        text: { type: string, description: "The draft, up to 30,000 characters.", minLength: 1, maxLength: 30000 }
+    output:
+      type: object
+      required: [supported, sentences]
+      properties:
+        supported: { type: boolean, description: "Something was checked, and all that was checked is supported." }
+        sentences:
+          type: array
+          items:
+            type: object
+            required: [text, publication_name, verdict, supported, problems, story_id, citation]
+            properties:
+              text: { type: string }
+              publication_name: { type: [string, "null"] }
+              verdict: { $ref: "#/enums/Verdict", type: [string, "null"], description: Null when unchecked. }
+              supported: { type: [boolean, "null"], description: Null when unchecked. }
+              problems: { $ref: "#/types/Problems" }
+              story_id: { type: [string, "null"] }
+              citation: { type: [string, "null"] }
+        notices: { type: array, items: { type: string }, description: Limits of this answer. }
+        wire: { $ref: "#/types/WireState", description: Absent when no wire is loaded. }
+    examples:
+      - { text: "According to Reuters, Mistral raised $2 billion. That is a lot." }
 
   - name: search
     title: Search the wire for research

@@ -31,6 +31,7 @@ import { search } from "./tools/search.ts";
 import { searchWire } from "./tools/search-wire.ts";
 import { verifyCitation } from "./tools/verify-citation.ts";
 import { verifySourceIntegrity } from "./tools/verify-source-integrity.ts";
+import { verifyText } from "./tools/verify-text.ts";
 
 export const handlers: Handlers<Context> = {
   tools: {
@@ -48,6 +49,7 @@ export const handlers: Handlers<Context> = {
     getTimeline,
     getTrending,
     verifyCitation,
+    verifyText,
     search,
     fetch,
   },

@@ -1,72 +1,133 @@
 // Checks a claim that is attributed to a publication against the stories on the wire.
 
-import type { Story } from "../../../generated/schemas.ts";
-import { type HeadlineCandidates, matchHeadline } from "../events/match-headline.ts";
-import { getDistinctSummaries } from "../text/features.ts";
-import { type Figure, NUMBER_WORDS, type Token, tokenize, toPlainText } from "../text/tokenize.ts";
-import { stripAttribution } from "./attribution.ts";
+import type { Problems, Story } from "../../../generated/schemas.ts";
+import { toSingleLine, truncate } from "../../lib/text/text.ts";
+import type { HeadlineCandidates } from "../events/match-headline.ts";
+import { toPlainText } from "../text/tokenize.ts";
+import { align } from "./align.ts";
+import { isWire, stripAttribution } from "./attribution.ts";
+import { findProblems, listImpliedNames, parseStory } from "./find-problems.ts";
+import { MIN_SCORE, scoreStory } from "./locate.ts";
+import { parseSentence, type Sentence } from "./parse-sentence.ts";
 
 export interface ClaimCheck {
   readonly story: Story;
   /** Whether the story is the named publisher's. */
   readonly isFromPublisher: boolean;
-  /** The claim's figures that the story does not contain, as the claim spells them. */
-  readonly unsupportedFigures: string[];
+  /** What the story, with its publisher's other stories on the event, does not back. */
+  readonly problems: Problems;
+  /** How closely the claim fits the story: see `scoreStory`. */
+  readonly score: number;
 }
 
-const MAX_CLAIM_CHARS = 1000;
+/** Retrieves the stories that a statement may be about: one publisher's, or everyone's. */
+export type Retrieve = (statement: string, publisher?: string) => Promise<HeadlineCandidates>;
+
+/** Room for the longest citation, with its link. */
+const MAX_CLAIM_CHARS = 4000;
+const MAX_STATEMENT_CHARS = 1000;
 const MAX_PUBLISHER_CHARS = 100;
+const MAX_STORIES_PER_EVENT = 6;
+const MAX_PROBLEMS = 8;
+const MAX_QUOTE_CHARS = 200;
+/** Stories that score within this of the best are as likely to be the one. */
+const SCORE_MARGIN = 0.2;
+
+export function isSupported(check: ClaimCheck | undefined): boolean {
+  return check?.isFromPublisher === true && check.problems.length === 0;
+}
 
 /**
  * Finds the story behind a claim: the named publisher's story on that event if there is one, or else the best match.
+ * A claim that is attributed to the wire itself may rest on any story.
  */
 export async function checkClaim(
-  retrieve: (headline: string) => Promise<HeadlineCandidates>,
+  retrieve: Retrieve,
   publisher: string,
   claim: string,
 ): Promise<ClaimCheck | undefined> {
-  const statement = stripAttribution(
-    toPlainText(claim.slice(0, MAX_CLAIM_CHARS)),
+  const whole = stripAttribution(
+    toSingleLine(claim.slice(0, MAX_CLAIM_CHARS)),
     publisher.slice(0, MAX_PUBLISHER_CHARS),
   );
-  const figures = tokenize(statement).filter(({ figure }) => figure);
-  const isOwn = (story: Story): boolean => story.original_publisher === publisher;
-  const closest =
-    matchHeadline(await retrieve(statement), { prefer: isOwn }) ??
-    matchHeadline(await retrieve(removeQuantities(statement, figures)), { prefer: isOwn });
-  if (!closest) return undefined;
-  const story = [closest.story, ...closest.event].find(isOwn) ?? closest.story;
-  const storyFigures = extractFigures(story);
-  const unsupported = figures.filter(
-    ({ figure }) => !storyFigures.some((other) => figure && isSameFigure(figure, other)),
-  );
+  const statement = parseSentence(whole.slice(0, MAX_STATEMENT_CHARS));
+  const unread =
+    toSingleLine(whole.slice(MAX_STATEMENT_CHARS) + claim.slice(MAX_CLAIM_CHARS, 2 * MAX_CLAIM_CHARS)) ||
+    (claim.length > 2 * MAX_CLAIM_CHARS ? "…" : "");
+  const isOwn = (story: Story): boolean => isWire(publisher) || story.original_publisher === publisher;
+  const search = async (only?: string): Promise<ClaimCheck | undefined> =>
+    chooseStory(statement, await retrieve(statement.text, only), isOwn);
+
+  const own = isWire(publisher) ? undefined : await search(publisher);
+  const check = isSupported(own) ? own : chooseCheck(own, await search());
+  if (!check) return undefined;
+  const problems: Problems = [
+    ...check.problems,
+    ...(unread ? [{ kind: "detail" as const, claim_text: unread, story_text: null }] : []),
+  ];
   return {
-    story,
-    isFromPublisher: isOwn(story),
-    unsupportedFigures: [...new Set(unsupported.map(({ text }) => text))],
+    ...check,
+    problems: problems.slice(0, MAX_PROBLEMS).map(({ kind, claim_text, story_text }) => ({
+      kind,
+      claim_text: truncate(claim_text, MAX_QUOTE_CHARS),
+      story_text: story_text && truncate(story_text, MAX_QUOTE_CHARS),
+    })),
   };
 }
 
-/** In a short claim a wrong figure can outweigh the words that identify the story. */
-function removeQuantities(statement: string, figures: readonly Token[]): string {
-  return figures.reduce((rest, { text, figure }) => (figure?.isQuantity ? rest.replace(text, "") : rest), statement);
+/** Keeps the first result, unless the second supports the claim or fits it clearly better. */
+export function chooseCheck(first: ClaimCheck | undefined, second: ClaimCheck | undefined): ClaimCheck | undefined {
+  if (!first || !second || isSupported(first)) return first ?? second;
+  const margin = second.isFromPublisher && !first.isFromPublisher ? -SCORE_MARGIN : SCORE_MARGIN;
+  return isSupported(second) || second.score > first.score + margin ? second : first;
 }
 
-/** Includes the year and day of publication, because a claim may give the date where a story says "today". */
-function extractFigures(story: Story): Figure[] {
-  const texts = [
-    story.headline,
-    ...getDistinctSummaries(story),
-    story.published_at.slice(0, 4),
-    story.published_at.slice(8, 10),
-  ];
-  return texts.flatMap(tokenize).flatMap(({ word, figure }) => {
-    const value = NUMBER_WORDS.indexOf(word) + 1;
-    return figure ?? (value > 0 ? { value, unit: "", isQuantity: false } : []);
-  });
+function chooseStory(
+  claim: Sentence,
+  { candidates, stats }: HeadlineCandidates,
+  isOwn: (story: Story) => boolean,
+): ClaimCheck | undefined {
+  const quoted = candidates.filter(({ story }) => isQuotation(claim.text, story)).map(({ story }) => story);
+  const ownQuoted = quoted
+    .filter(isOwn)
+    .sort((a, b) => a.published_at.localeCompare(b.published_at))
+    .at(-1);
+  if (ownQuoted) return { story: ownQuoted, isFromPublisher: true, problems: [], score: 1 };
+
+  const rate = (story: Story): number => scoreStory(align(claim, parseStory(story)), listImpliedNames(story), stats);
+  const scored = candidates
+    .map(({ story, event }) => ({ story, event, score: quoted.includes(story) ? 1 : rate(story) }))
+    .sort((a, b) => b.score - a.score);
+  const minScore = Math.max(MIN_SCORE, (scored[0]?.score ?? 0) - SCORE_MARGIN);
+  let best: ClaimCheck | undefined;
+  for (const { story: found, event, score } of scored.filter(({ score }) => score >= minScore)) {
+    const story = [found, ...event].find(isOwn) ?? found;
+    if (best && !isOwn(story)) continue;
+    const others = event.filter(
+      (other) => other.original_publisher === story.original_publisher && other.chatbotnews_id !== story.chatbotnews_id,
+    );
+    let problems = findProblems(claim, [story]);
+    if (problems.length > 0 && others.length > 0)
+      problems = findProblems(claim, [story, ...others.slice(0, MAX_STORIES_PER_EVENT - 1)]);
+    best = chooseCheck(best, { story, isFromPublisher: isOwn(story), problems, score });
+    if (isSupported(best)) break;
+  }
+  return best;
 }
 
-/** "1.5 billion" may stand for "$1.5 billion", but a bare 40 is neither 40% nor $40. */
-function isSameFigure(a: Figure, b: Figure): boolean {
-  return a.value === b.value && (a.unit === b.unit || (a.isQuantity && b.isQuantity && !(a.unit && b.unit)));
+/** Whether a claim is the story's headline, summary or citation, word for word. */
+function isQuotation(claim: string, story: Story): boolean {
+  const normalize = (text: string): string =>
+    toPlainText(text)
+      .toLowerCase()
+      .replace(/["'\\*_]/g, "")
+      .replace(/\s+/g, " ")
+      .replace(/^[ ,]+|[ .]+$/g, "");
+  const claimed = normalize(claim);
+  const { layered_ready: layered, inline_ready: inline } = story.citation_objects;
+  const cited = [layered, inline].map((citation) => stripAttribution(citation, story.original_publisher));
+  return (
+    claimed !== "" &&
+    [story.headline, story.summary_short, story.summary_medium, ...cited].some((text) => normalize(text) === claimed)
+  );
 }

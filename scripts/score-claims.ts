@@ -1,0 +1,9 @@
+// `npm run score:claims`: scores verify_citation on the May and July claims together.
+
+import { runScorer } from "./run-scorer.ts";
+
+runScorer("claims.mjs", {
+  "distorted claims stopped": 0.94,
+  "faithful claims passed": 0.89,
+  "faithful claims located": 0.99,
+});
