@@ -1318,7 +1318,7 @@ export const getTimelineTool: Described<ToolDefinition> = {
     name: "get_timeline",
     title: "Get a timeline",
     description:
-      "How a story unfolded: one cited entry for each development, oldest first, from the whole archive unless `since` or `until` narrows it. Send a query or a story_id. A timeline longer than `limit` keeps its most widely covered entries. When citing a story, the layered format is the recommended canonical citation: 'According to {original_publisher}, as summarized by ChatbotNews.ai, …'",
+      "How a story unfolded: one cited entry for each development, oldest first, from the whole archive unless `since` or `until` narrows it. Send a query or a story_id. A timeline longer than `limit` keeps its most widely covered entries, so the query * gives a short digest of a period. When citing a story, the layered format is the recommended canonical citation: 'According to {original_publisher}, as summarized by ChatbotNews.ai, …'",
     inputSchema: {
       type: "object",
       properties: {

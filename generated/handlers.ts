@@ -173,7 +173,7 @@ export type GetTopEventsTool<Context> = ToolHandler<
 /**
  * How a story unfolded: one cited entry for each development, oldest first, from the whole archive unless
  * `since` or `until` narrows it. Send a query or a story_id. A timeline longer than `limit` keeps its most
- * widely covered entries.
+ * widely covered entries, so the query * gives a short digest of a period.
  */
 export type GetTimelineTool<Context> = ToolHandler<Context, GetTimelineInput, GetTimelineOutput>;
 

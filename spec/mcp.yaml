@@ -666,7 +666,8 @@ tools:
     title: Get a timeline
     description: >-
       How a story unfolded: one cited entry for each development, oldest first, from the whole archive unless `since` or
-      `until` narrows it. Send a query or a story_id. A timeline longer than `limit` keeps its most widely covered entries.
+      `until` narrows it. Send a query or a story_id. A timeline longer than `limit` keeps its most widely covered entries,
+      so the query * gives a short digest of a period.
     view: wire
     input:
       type: object

@@ -76,7 +76,7 @@ function isStory(value: unknown): value is ListedStory {
   return isRecord(value) && typeof value.chatbotnews_id === "string" && isRecord(value.citation_objects);
 }
 
-function toCompact(item: unknown): unknown {
+export function toCompact(item: unknown): unknown {
   if (isStory(item)) return { ...item, citation_objects: { layered_ready: item.citation_objects.layered_ready } };
   if (Array.isArray(item)) return item.map(toCompact);
   return isRecord(item)

@@ -16,11 +16,13 @@ export interface Storyline {
 
 const ZONE_WEIGHTS = { [Zone.headline]: 1, [Zone.lead]: 0.6, [Zone.body]: 0.45 } as const;
 // Chosen on labelled storylines, for precision: see docs/questions.md.
-const MIN_COSINE = 0.16;
+const MIN_COSINE = 0.17;
 /** Added to each squared norm, so that two short texts need more than a word or two in common. */
 const NORM_SMOOTHING = 2;
 /** About one fairly rare word that both have in a headline or lead. */
-const MIN_SPECIFIC_WEIGHT = 0.3;
+const MIN_SPECIFIC_WEIGHT = 0.35;
+/** A storyline with a company in most of its headlines is not continued by an event without any of its companies. */
+const MAIN_COMPANY_WEIGHT = 0.7;
 const MIN_COMPANY_PROMINENCE = 0.3;
 
 /** The profile of an event, from the features of its stories. */
@@ -51,6 +53,8 @@ export function continuesStoryline({ origin, profile }: Storyline, event: Profil
 
   const prominence = (term: string): number => (event.get(term) ?? 0) * (origin.get(term) ?? 0);
   const sharedCompanies = terms.filter((term) => companyTerms.has(term) && prominence(term) >= MIN_COMPANY_PROMINENCE);
+  const hasMainCompany = [...origin].some(([term, weight]) => companyTerms.has(term) && weight >= MAIN_COMPANY_WEIGHT);
+  if (hasMainCompany && !terms.some((term) => companyTerms.has(term) && origin.has(term))) return false;
   const isSpecific = (term: string): boolean => !isSynset(term) && !isHighFrequency(term) && !companyTerms.has(term);
   const specific = terms.filter(isSpecific).reduce((sum, term) => sum + weighShared(origin, term), 0);
   return sharedCompanies.length > 1 || specific >= MIN_SPECIFIC_WEIGHT;

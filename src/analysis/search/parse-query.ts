@@ -64,8 +64,13 @@ export async function parseQuery(source: string, dictionary: Dictionary): Promis
   const all = tokens.map((token, position) => ({ token, queryTerm: toQueryTerm(tokens, position, entries) }));
   const topical = all.filter(({ token }) => !queryStopWords.has(token.word) || token.stem !== stem(token.word));
   const phrases = extractPhrases(text);
-  // A framing word is searched for only if it is quoted or stands alone.
-  const wanted = topical.length === 0 && (typed.length === 1 || phrases.length > 0) ? all : topical;
+  const isGeneral =
+    phrases.length === 0 &&
+    typed.length > topical.length &&
+    topical.every(({ token }) => GENERAL_STEMS.has(token.stem));
+  // A framing word is searched for only if it is quoted or stands alone. Of a general request, only "AI" is.
+  const isLiteral = topical.length === 0 && (typed.length === 1 || phrases.length > 0);
+  const wanted = isLiteral ? all : topical.filter(({ token }) => !isGeneral || token.stem === "ai");
   const terms = new Map(wanted.map(({ queryTerm }) => [queryTerm.term, queryTerm]));
   const nameCandidates = topical.filter(({ token }) => !isDictionaryWord(token.stem)).slice(0, MAX_QUERY_TERMS);
   const areAllNames = nameCandidates.every(({ token }) => isName(entries.words.get(token.word)));
@@ -73,10 +78,7 @@ export async function parseQuery(source: string, dictionary: Dictionary): Promis
     terms: [...terms.values()].slice(0, MAX_QUERY_TERMS),
     names: areAllNames ? nameCandidates.map(({ queryTerm }) => queryTerm) : [],
     phrases,
-    isGeneral:
-      phrases.length === 0 &&
-      typed.length > topical.length &&
-      topical.every(({ token }) => GENERAL_STEMS.has(token.stem)),
+    isGeneral,
   };
 }
 

@@ -55,7 +55,12 @@ export function describePeriod(wire: ServedWire, filter: TimeRange, options?: Pe
     ...listGaps(wire, options?.readsEarlier ? { until: filter.until } : filter),
     ...(isOutside ? [`The archive runs from ${first} to ${last}.`] : []),
   ];
-  return { filter, fields: { period: { from, to }, wire: wire.state, ...toNotices(notices) } };
+  // An index that is being built can hold some days before the ones that it covers whole.
+  const start = progress ? latest(filter.since, `${progress.coveredFrom}T00:00:00Z`) : filter.since;
+  return {
+    filter: { ...filter, since: start },
+    fields: { period: { from, to }, wire: wire.state, ...toNotices(notices) },
+  };
 }
 
 /** Says which parts of a period could not be searched. */

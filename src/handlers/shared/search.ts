@@ -26,3 +26,12 @@ export function describeSearch(query: string, { isGeneral, isNamesOnly }: Search
   }
   return isNamesOnly ? [`No story has all the words of ${quote(query)}, so these match its names alone.`] : [];
 }
+
+/** For a list that is not in order of relevance, where a loose match could be taken for an answer. */
+export function describeEventSearch(query: string, result: SearchResult): string[] {
+  const notices = describeSearch(query, result);
+  const isLoose = notices.length === 0 && result.keys.length > 0 && !result.hasFullMatch;
+  return isLoose
+    ? [`No story has all the words of ${quote(query)}. These are the closest, and may be on other subjects.`]
+    : notices;
+}

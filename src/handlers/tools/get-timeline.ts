@@ -11,7 +11,7 @@ import type { Context, ServedWire } from "../context.ts";
 import { ArgumentError } from "../errors.ts";
 import { requireStory } from "../shared/lookup.ts";
 import { addNotices, describePeriod, resolvePeriod, type TimeRange } from "../shared/period.ts";
-import { describeSearch, runSearch } from "../shared/search.ts";
+import { describeEventSearch, runSearch } from "../shared/search.ts";
 import { formatCitedReport, formatPage, formatResult } from "../shared/story-text.ts";
 import { truncateReports } from "../shared/truncate-list.ts";
 
@@ -76,7 +76,7 @@ async function findByQuery(wire: ServedWire, query: string, filter: TimeRange): 
   const result = await runSearch(wire, subject || query, filter);
   return {
     found: result.isGeneral ? [] : await followQuery(wire.index, result),
-    notices: describeSearch(query, result),
+    notices: describeEventSearch(query, result),
   };
 }
 

@@ -9,7 +9,7 @@ import { type EventSummary, findMatchingEvents, loadEvents } from "../../storage
 import type { Context, ServedWire } from "../context.ts";
 import { type FoundEvents, findCurrentEvents } from "../shared/current-events.ts";
 import { addNotices, describePeriod, getDefaultStart, resolvePeriod } from "../shared/period.ts";
-import { describeSearch, runSearch } from "../shared/search.ts";
+import { describeEventSearch, runSearch } from "../shared/search.ts";
 import { formatCitedReport, formatPage, formatResult, formatStoryLines } from "../shared/story-text.ts";
 import { truncateList } from "../shared/truncate-list.ts";
 
@@ -69,7 +69,7 @@ async function searchEvents(wire: ServedWire, query: string, scope: StoryFilter)
   const isWidened = !scope.since && !scope.until && result.keys.length === 0 && result.earlierCount > 0;
   if (isWidened) [period, result] = [describePeriod(wire, {}), await runSearch(wire, query, scope)];
   const notices = [
-    ...describeSearch(query, result),
+    ...describeEventSearch(query, result),
     isWidened
       ? `OLD: nothing matches since ${getDefaultStart(wire).slice(0, 10)}, so these are from the whole archive. Do not present them as recent news.`
       : undefined,

@@ -33,6 +33,8 @@ export interface SearchResult {
   readonly earlierCount: number;
   /** For each alternative of the query, its hits, oldest first. */
   readonly hits: readonly (readonly Hit[])[];
+  /** Whether some story in the period has every term of an alternative. */
+  readonly hasFullMatch: boolean;
   /** The number of terms in the longest alternative. */
   readonly termCount: number;
   /** The filter, with the query's exclusions. */
@@ -99,6 +101,7 @@ async function listEverything(index: IndexReader, filter: StoryFilter): Promise<
     keys: keys.toReversed(),
     earlierCount,
     hits: [hits],
+    hasFullMatch: true,
     termCount: 0,
     filter,
     isGeneral: false,
@@ -125,11 +128,16 @@ async function search(
   const sorted = sortByScore(mergeHits(hits));
   const best = sorted.slice(0, RERANKED_HITS);
   const termCount = Math.max(...queries.map(({ terms }) => terms.length));
+  const hasFullMatch = queries.some(({ terms }, position) => {
+    const weight = terms.reduce((sum, term) => sum + term.weight, 0);
+    return hits[position]?.some(({ matchedWeight }) => matchedWeight >= weight);
+  });
   const reranked = best.length > 1 ? rerank(best, termCount, await readRankingFacts(index, best)) : best;
   return {
     keys: reranked.concat(sorted.slice(RERANKED_HITS)).map(({ key }) => key),
     earlierCount,
     hits,
+    hasFullMatch,
     termCount,
     filter,
   };

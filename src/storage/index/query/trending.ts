@@ -9,6 +9,7 @@ import {
   selectSubjects,
 } from "../../../analysis/events/trending.ts";
 import { toPhraseText } from "../../../analysis/search/parse-query.ts";
+import { isName } from "../../../analysis/search/spelling.ts";
 import { Zone } from "../../../analysis/text/features.ts";
 import { topK } from "../../../lib/arrays.ts";
 import { runInSlices } from "../../../lib/time-slicing.ts";
@@ -17,6 +18,7 @@ import type { IndexReader } from "../index-reader.ts";
 import { type KeyRange, toKeyRange } from "../keys.ts";
 import { summarizeEvents } from "./events.ts";
 import { listKeys } from "./stories.ts";
+import { createDictionary } from "./terms.ts";
 
 export interface TrendingSubject extends SubjectCoverage {
   /** A story with the subject in its headline, from the event that has most of those. */
@@ -53,7 +55,13 @@ export async function findTrending(
   if (keys.length === both.length) return undefined;
   const volumeRatio = keys.length / (both.length - keys.length);
 
-  const subjects = (await runInSlices(listSubjects(await readHeadlines(index, keys)))).slice(0, MAX_COUNTED_SUBJECTS);
+  const listed = (await runInSlices(listSubjects(await readHeadlines(index, keys)))).slice(0, MAX_COUNTED_SUBJECTS);
+  // A headline in title case gives an ordinary word a capital too. The archive's other stories tell them apart.
+  const { words } = await createDictionary(index).lookUp(
+    [],
+    listed.map(({ name }) => name.toLowerCase()),
+  );
+  const subjects = listed.filter(({ name }) => !words.has(name.toLowerCase()) || isName(words.get(name.toLowerCase())));
   const [counts, previousCounts] = await index.read<[number[], number[]]>(
     ...[current, previous].map((range) => ({
       sql: `SELECT json_group_array((SELECT count(*) ${SUBJECT_STORIES})) FROM json_each(?1)`,
