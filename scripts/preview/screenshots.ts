@@ -23,6 +23,8 @@ const SCREENSHOTS: readonly Screenshot[] = [
   { name: "top-events", settings: { tool: toolNames.getTopEvents } },
   { name: "consensus", settings: { tool: toolNames.getConsensus, theme: "dark" } },
   { name: "topic-coverage", settings: { tool: toolNames.getTopicCoverage } },
+  { name: "timeline", settings: { tool: toolNames.getTimeline } },
+  { name: "trending", settings: { tool: toolNames.getTrending, arguments: '{"since":"3d"}', theme: "dark" } },
   { name: "citation", settings: { tool: toolNames.getTopEvents }, prepare: openCitation },
 ];
 
@@ -33,7 +35,7 @@ try {
     const page = await browser.newPage({ viewport: { width: 1200, height: 700 }, deviceScaleFactor: 2 });
     await page.goto(`${preview.url}?${new URLSearchParams(settings)}`);
     const view = page.frameLocator("iframe");
-    await view.locator("button.row").first().waitFor();
+    await view.locator(".stories").waitFor();
     await prepare?.(view);
     await page.mouse.move(0, 0);
     const height = await view.locator("main").evaluate((main) => Math.ceil(main.getBoundingClientRect().height));

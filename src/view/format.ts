@@ -9,7 +9,10 @@ export interface Formatters {
   /** A wire date names a UTC day, so it does not move with the reader's zone. */
   readonly date: (day: string) => string;
   readonly shortDate: (day: string) => string;
+  readonly dateRange: (from: string, to: string) => string;
   readonly number: (value: number) => string;
+  /** A short form, such as "$1.5B". */
+  readonly dollars: (value: number) => string;
 }
 
 /** Returns `setting` unless `validate` throws. An unknown locale or zone would otherwise throw on every render. */
@@ -31,12 +34,20 @@ export function createFormatters(context: McpUiHostContext): Formatters {
     return (iso) => (Number.isNaN(Date.parse(iso)) ? iso : format.format(new Date(iso)));
   };
   const time: Intl.DateTimeFormatOptions = { hour: "numeric", minute: "2-digit", timeZone };
+  const days = new Intl.DateTimeFormat(locale, { year: "numeric", month: "short", day: "numeric", timeZone: "UTC" });
   return {
     dateTime: createDateFormatter(time),
     dateTimeWithZone: createDateFormatter({ ...time, year: "numeric", timeZoneName: "short" }),
     date: createDateFormatter({ year: "numeric", timeZone: "UTC" }),
     shortDate: createDateFormatter({ timeZone: "UTC" }),
+    dateRange: (from, to) => days.formatRange(new Date(from), new Date(to)),
     number: new Intl.NumberFormat(locale).format,
+    dollars: new Intl.NumberFormat(locale, {
+      style: "currency",
+      currency: "USD",
+      notation: "compact",
+      maximumSignificantDigits: 3,
+    }).format,
   };
 }
 

@@ -4,9 +4,12 @@ import { enums, toolNames } from "../../generated/catalogue.ts";
 import type {
   GetCategoryOutput,
   GetConsensusOutput,
+  GetTimelineOutput,
   GetTopEventsOutput,
   GetTopicCoverageOutput,
+  GetTrendingOutput,
   ListedStory,
+  Period,
   Report,
   TopEvent,
   WireState,
@@ -29,21 +32,35 @@ export interface Card {
   readonly otherPublishers?: readonly string[];
   /** The heading that the card is listed under. */
   readonly section?: string;
+  /** The size of the event's deal. */
+  readonly amountUsd?: number;
+  /** When the event was first reported, if that was before the period. */
+  readonly firstReportedAt?: string;
+  /** The UTC day of a timeline's entry. */
+  readonly date?: string;
+  /** The trending subject that the story is an example of. */
+  readonly subject?: Omit<GetTrendingOutput["subjects"][number], "report">;
 }
 
 /** A tool result as the view shows it, with every page loaded so far. */
 export interface Listing {
-  readonly kind: "events" | "category" | "topic" | "consensus";
+  readonly kind: "events" | "category" | "topic" | "consensus" | "timeline" | "trending";
   readonly title: string;
   readonly cards: readonly Card[];
   readonly total: number;
   readonly wire: WireState;
-  /** The tool call that fetches the next page. Its arguments are merged over those of the first call. */
-  readonly nextPage?: { readonly tool: string; readonly arguments: Readonly<Record<string, string>> };
+  /** The dates that were searched. */
+  readonly period?: Period;
+  /** The limits of the answer, in the server's words. */
+  readonly notices?: readonly string[];
+  /** The tool call that fetches the next page. */
+  readonly nextPage?: { readonly tool: string; readonly arguments: Record<string, unknown> };
+  readonly isRankedByAmount?: boolean;
   readonly chart?: Pick<GetTopicCoverageOutput, "daily_counts" | "trend">;
 }
 
-type ListResult = GetTopEventsOutput | GetCategoryOutput | GetTopicCoverageOutput | GetConsensusOutput;
+type PagedResult = GetTopEventsOutput | GetCategoryOutput | GetTopicCoverageOutput;
+type ListResult = PagedResult | GetConsensusOutput | GetTimelineOutput | GetTrendingOutput;
 
 function getAttribution(
   story: ListedStory | Report,
@@ -74,10 +91,17 @@ function reportToCard(report: Report, wire: WireState): Card {
   return { ...getAttribution(report), id: report.story_id, citations: { layered_ready: report.citation }, wire };
 }
 
-function eventToCard({ lead_story, other_reports, cross_source_count }: TopEvent, wire: WireState): Card {
+function eventToCard(event: TopEvent, wire: WireState): Card {
+  const { lead_story, other_reports } = event;
   const otherPublishers = new Set(other_reports.map((report) => report.original_publisher));
   otherPublishers.delete(lead_story.original_publisher);
-  return { ...storyToCard(lead_story, wire), sourceCount: cross_source_count, otherPublishers: [...otherPublishers] };
+  return {
+    ...storyToCard(lead_story, wire),
+    sourceCount: event.cross_source_count,
+    otherPublishers: [...otherPublishers],
+    amountUsd: event.amount_usd ?? undefined,
+    firstReportedAt: event.is_new === false ? event.first_published_at : undefined,
+  };
 }
 
 /** Appends to `first` the cards of `second` that it lacks. */
@@ -96,24 +120,37 @@ function topicToCards({ stories, leading_events, wire }: GetTopicCoverageOutput)
   return mergeCards(leading, latest);
 }
 
-function toListing(result: ListResult): Listing {
-  const { wire } = result;
-  if ("reports" in result) {
-    const cards = result.reports.map((report) => reportToCard(report, wire));
-    return { kind: "consensus", title: "Who reported it", cards, total: cards.length, wire };
-  }
-  const cursor = result.next_cursor;
-  const getPagination = (
-    tool: string,
-    requiredArgs: Record<string, string> = {},
-  ): Pick<Listing, "total" | "wire" | "nextPage"> => ({
-    total: result.total,
+const EVENT_TITLES = { coverage: "Top events", newest: "Latest events", amount: "Largest deals" } as const;
+
+function formatTitle(title: string, ...filters: readonly (string | undefined)[]): string {
+  const given = filters.filter(Boolean);
+  return given.length > 0 ? `${title}: ${given.join(", ")}` : title;
+}
+
+function toPagedListing(result: PagedResult): Listing {
+  const { wire, total, period, notices, next_arguments } = result;
+  const getPageFields = (tool: string): Omit<Listing, "kind" | "title" | "cards"> => ({
     wire,
-    nextPage: cursor === undefined ? undefined : { tool, arguments: { ...requiredArgs, cursor } },
+    total,
+    period,
+    notices,
+    nextPage: next_arguments && { tool, arguments: next_arguments },
   });
   if ("events" in result) {
-    const cards = result.events.map((event) => eventToCard(event, wire));
-    return { kind: "events", title: "Top events", cards, ...getPagination(toolNames.getTopEvents) };
+    // A host may show a result that it stored before `sort` and `is_new` existed.
+    const { sort = "coverage", query, topic, category } = result;
+    return {
+      kind: "events",
+      title: formatTitle(
+        EVENT_TITLES[sort],
+        query,
+        topic && enums.Topic[topic].label,
+        category && enums.Category[category].label,
+      ),
+      cards: result.events.map((event) => eventToCard(event, wire)),
+      isRankedByAmount: sort === "amount",
+      ...getPageFields(toolNames.getTopEvents),
+    };
   }
   if ("topic" in result) {
     return {
@@ -121,15 +158,56 @@ function toListing(result: ListResult): Listing {
       title: enums.Topic[result.topic].label,
       cards: topicToCards(result),
       chart: { daily_counts: result.daily_counts, trend: result.trend },
-      ...getPagination(toolNames.getTopicCoverage, { topic: result.topic }),
+      ...getPageFields(toolNames.getTopicCoverage),
     };
   }
   return {
     kind: "category",
     title: enums.Category[result.category].label,
     cards: result.stories.map((story) => storyToCard(story, wire)),
-    ...getPagination(toolNames.getCategory, { category: result.category }),
+    ...getPageFields(toolNames.getCategory),
   };
+}
+
+/** Top events are `events` too. Theirs have a lead story, and an empty list of them still has a `sort`. */
+function isTimeline(result: ListResult): result is GetTimelineOutput {
+  if (!("events" in result)) return false;
+  const [first] = result.events;
+  return first ? "report" in first : !("sort" in result);
+}
+
+function toListing(result: ListResult): Listing | undefined {
+  const { wire, notices } = result;
+  if (!wire?.date) return undefined;
+  const list = (kind: Listing["kind"], title: string, cards: readonly Card[]): Listing => ({
+    kind,
+    title,
+    cards,
+    total: cards.length,
+    wire,
+    notices,
+    period: "period" in result ? result.period : undefined,
+  });
+  if ("reports" in result) {
+    return list(
+      "consensus",
+      "Who reported it",
+      result.reports.map((report) => reportToCard(report, wire)),
+    );
+  }
+  if ("subjects" in result) {
+    const cards = result.subjects.map(({ report, ...subject }) => ({ ...reportToCard(report, wire), subject }));
+    return list("trending", "Trending", cards);
+  }
+  if (isTimeline(result)) {
+    const cards = result.events.map(({ report, date, cross_source_count }) => ({
+      ...reportToCard(report, wire),
+      date,
+      sourceCount: cross_source_count,
+    }));
+    return list("timeline", formatTitle("Timeline", result.query), cards);
+  }
+  return toPagedListing(result);
 }
 
 /**
@@ -138,8 +216,7 @@ function toListing(result: ListResult): Listing {
  */
 export function parseListing(structured: unknown): Listing | undefined {
   try {
-    const listing = toListing(structured as ListResult);
-    return listing.wire.date ? listing : undefined;
+    return toListing(structured as ListResult);
   } catch {
     return undefined;
   }
@@ -152,8 +229,8 @@ function normalizeText(text: string): string {
 /** Keeps the cards that contain every word of `filter`, ignoring case and accents. */
 export function filterCards(cards: readonly Card[], filter: string): readonly Card[] {
   const words = normalizeText(filter).split(/\s+/);
-  return cards.filter(({ headline, publisher, summary, otherPublishers = [] }) => {
-    const text = normalizeText([headline, publisher, summary, ...otherPublishers].join(" "));
+  return cards.filter(({ headline, publisher, summary, subject, otherPublishers = [] }) => {
+    const text = normalizeText([headline, publisher, summary, subject?.name, ...otherPublishers].join(" "));
     return words.every((word) => text.includes(word));
   });
 }

@@ -32,8 +32,6 @@ export interface OpenStory {
 export interface State {
   readonly listing?: Listing;
   readonly emptyState: EmptyState;
-  /** The arguments of the tool call that the view shows. */
-  readonly input: Readonly<Record<string, unknown>>;
   readonly filter: string;
   readonly pageOffsets: PageOffsets;
   readonly fetching: boolean;
@@ -54,7 +52,6 @@ export interface Store {
 export const INITIAL_STATE: State = {
   listing: undefined,
   emptyState: { reason: "loading" },
-  input: {},
   filter: "",
   pageOffsets: [],
   fetching: false,

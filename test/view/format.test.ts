@@ -20,7 +20,7 @@ test("times follow the host's locale and zone while open, and the wire's date ke
   await poll(time).toBe("3. März, 8:30");
   await changeSetting("zone", "America/Los_Angeles");
   await poll(time).toBe("2. März, 15:30");
-  expect(await text()).toContain("Wire of 2. März 2020");
+  expect(await text()).toContain("Top events\n\n2. März 2020");
 });
 
 test("a locale and zone that the browser does not know fall back to its own", async ({ preview }) => {

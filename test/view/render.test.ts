@@ -23,6 +23,7 @@ test.for([
   ["get_top_events", "720", "dark"],
   ["get_topic_coverage", "320", "dark"],
   ["get_consensus", "320", "light"],
+  ["get_timeline", "320", "dark"],
 ])(
   "%s at %s px, %s, fits inline, passes axe and shows the sample notice",
   async ([tool, width, theme], { preview }) => {

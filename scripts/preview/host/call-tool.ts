@@ -2,16 +2,19 @@
 
 import type { CallToolResult, Client, Tool } from "@modelcontextprotocol/client";
 import { toolNames } from "../../../generated/catalogue.ts";
-import type { GetTopEventsOutput } from "../../../generated/schemas.ts";
+import type { GetTopEventsOutput, ListedStory } from "../../../generated/schemas.ts";
 
 type Input = Record<string, unknown>;
 
+async function getTopStory(client: Client): Promise<ListedStory | undefined> {
+  const { structuredContent } = await client.callTool({ name: toolNames.getTopEvents, arguments: { limit: 1 } });
+  return (structuredContent as GetTopEventsOutput | undefined)?.events[0]?.lead_story;
+}
+
 /** Returns arguments that give `tool` something to show on any wire. */
 async function getDefaultInput(client: Client, tool: Tool): Promise<Input> {
-  if (tool.name === toolNames.getConsensus) {
-    const { structuredContent } = await client.callTool({ name: toolNames.getTopEvents, arguments: { limit: 1 } });
-    return { story_id: (structuredContent as GetTopEventsOutput | undefined)?.events[0]?.lead_story.chatbotnews_id };
-  }
+  if (tool.name === toolNames.getConsensus) return { story_id: (await getTopStory(client))?.chatbotnews_id };
+  if (tool.name === toolNames.getTimeline) return { query: "OpenAI" };
   const { required = [], properties = {} } = tool.inputSchema;
   return Object.fromEntries(required.map((name) => [name, (properties[name] as { enum?: string[] }).enum?.[0]]));
 }

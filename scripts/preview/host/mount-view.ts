@@ -57,7 +57,7 @@ async function sendToolCall(bridge: AppBridge, { client, getSettings }: Host, to
   const { input, result } = await callAsModel(client, tool, argumentsJson);
   // A change of settings may have remounted the view during the call.
   if (!bridge.transport) return;
-  await bridge.sendToolInput({ arguments: input });
+  if (getSettings().input === "sent") await bridge.sendToolInput({ arguments: input });
   if (outcome === "result") await bridge.sendToolResult(result);
   if (outcome === "cancelled") await bridge.sendToolCancelled({});
 }

@@ -11,6 +11,7 @@ const CHOICES = {
   zone: ["UTC", "America/Los_Angeles", "Europe/Berlin", "Asia/Tokyo"],
   abilities: ["all", "none", "refusing"],
   clipboard: ["requested", "denied"],
+  input: ["sent", "withheld"],
   outcome: ["result", "pending", "cancelled"],
 } as const;
 

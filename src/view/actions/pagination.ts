@@ -13,11 +13,11 @@ export function canFetchMore({ app, state }: Store): boolean {
 
 /** Appends the server's next page to the listing. Returns an error message, or an empty string on success. */
 async function fetchNextPage({ app, state, update }: Store): Promise<string> {
-  const { listing, input } = state();
+  const { listing } = state();
   if (!listing?.nextPage) return "";
   update({ fetching: true });
   try {
-    const page = await fetchListing(app, listing.nextPage.tool, { ...input, ...listing.nextPage.arguments });
+    const page = await fetchListing(app, listing.nextPage.tool, listing.nextPage.arguments);
     if (state().listing === listing) {
       const cards = mergeCards(listing.cards, page.cards);
       update({ listing: { ...listing, cards, total: page.total, nextPage: page.nextPage }, fetching: false });

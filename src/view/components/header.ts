@@ -1,6 +1,5 @@
 // Everything above the story list: the title, the filter field, the full-screen button and the notices.
 
-import { enums } from "../../../generated/catalogue.ts";
 import { toggleFullscreen } from "../actions/host.ts";
 import { button, type Child, el, filterChildren } from "../dom.ts";
 import { isRestamped, type Listing } from "../listing.ts";
@@ -8,17 +7,14 @@ import type { RenderContext } from "../render-context.ts";
 import type { Store } from "../state.ts";
 import { renderIcon } from "./icons.ts";
 
-/** A result does not say that its events were filtered by topic; only the call's arguments do. */
-function getTopicFilterLabel({ state }: RenderContext, { kind }: Listing): string | undefined {
-  const topic = String(state.input.topic).toLowerCase();
-  return kind === "events" ? Object.entries(enums.Topic).find(([slug]) => slug === topic)?.[1].label : undefined;
-}
-
-export function renderTitle(context: RenderContext, listing: Listing): HTMLElement[] {
-  const topic = getTopicFilterLabel(context, listing);
+export function renderTitle({ format }: RenderContext, { title, period, wire }: Listing): HTMLElement[] {
   return [
-    el("h1", {}, topic ? `${listing.title}: ${topic}` : listing.title),
-    el("p", { class: "muted" }, `Wire of ${context.format.date(listing.wire.date)}`),
+    el("h1", { dir: "auto" }, title),
+    el(
+      "p",
+      { class: "muted" },
+      period ? format.dateRange(period.from, period.to) : `Wire of ${format.date(wire.date)}`,
+    ),
   ];
 }
 

@@ -9,35 +9,48 @@ import { renderDailyChart } from "./daily-chart.ts";
 import { renderIcon } from "./icons.ts";
 import { formatRange, getPage, type Page, renderPager } from "./pager.ts";
 import { renderStoryDetail } from "./story-detail.ts";
-import { renderReportRow, renderStoryRow } from "./story-row.ts";
-import { renderTimelineChart } from "./timeline-chart.ts";
+import { renderReportRow, renderStoryRow, renderSubjectRow, renderTimelineRow } from "./story-row.ts";
+import { renderDevelopmentChart, renderReportChart } from "./timeline-chart.ts";
 
-const EMPTY_MESSAGES: Readonly<Record<Listing["kind"], readonly [title: string, advice: string]>> = {
+type ListKind = Listing["kind"];
+
+const EMPTY_MESSAGES: Readonly<Record<ListKind, readonly [title: string, advice: string]>> = {
   events: ["No events", "The wire has nothing for this period. Ask for a longer one."],
   category: ["No stories", "The wire has nothing in this category."],
   topic: ["No coverage", "The wire has nothing on this topic for this period."],
   consensus: ["Not on the wire", "No story on the wire matches that headline."],
+  timeline: ["No developments", "The wire has nothing on this subject for this period."],
+  trending: ["Nothing trending", "No subject was found whose coverage has risen."],
 };
 
-const ROW_NOUNS: Readonly<Record<Listing["kind"], string>> = {
+const ROW_NOUNS: Readonly<Record<ListKind, string>> = {
   events: "events",
   category: "stories",
   topic: "stories",
   consensus: "reports",
+  timeline: "developments",
+  trending: "subjects",
 };
+
+const LIST_CLASSES: Readonly<Partial<Record<ListKind, string>>> = { consensus: "timeline", timeline: "timeline dated" };
 
 function renderEmptyMessage([title, advice]: readonly [string, string]): HTMLElement {
   return el("div", { class: "empty-state" }, el("h2", {}, title), el("p", {}, advice));
 }
 
-function renderItem(context: RenderContext, listing: Listing, card: Card, section: Child): HTMLElement {
+function renderRow(context: RenderContext, listing: Listing, card: Card, previous: Card | undefined): Child[] {
+  if (card.subject) return renderSubjectRow(context, card, card.subject);
+  if (listing.kind === "timeline") return renderTimelineRow(context, card, previous);
+  if (listing.kind === "consensus") return renderReportRow(context, card, listing.cards[0] ?? card);
+  return renderStoryRow(context, card, listing.isRankedByAmount);
+}
+
+function renderItem(context: RenderContext, card: Card, content: readonly Child[], section: Child): HTMLElement {
   const open = context.state.open?.card.id === card.id ? context.state.open : undefined;
   const row = button(
     { id: getRowId(card.id), class: "row", "aria-expanded": open !== undefined },
     () => toggleStory(context.store, card),
-    ...(listing.kind === "consensus"
-      ? renderReportRow(context, card, listing.cards[0] ?? card)
-      : renderStoryRow(context, card)),
+    ...content,
     open && renderIcon("close"),
   );
   const summary = (context.fullscreen || open?.panel === "summary") && (open?.card ?? card).summary;
@@ -59,9 +72,14 @@ function renderList(
 ): HTMLElement {
   const items = cards.map((card, index) => {
     const startsSection = withSections && card.section !== cards[index - 1]?.section;
-    return renderItem(context, listing, card, startsSection && el("p", { class: "section-label" }, card.section));
+    const content = renderRow(context, listing, card, cards[index - 1]);
+    return renderItem(context, card, content, startsSection && el("p", { class: "section-label" }, card.section));
   });
-  return el("ol", { class: listing.kind === "consensus" ? "stories timeline" : `stories ${listing.kind}` }, ...items);
+  return el(
+    "ol",
+    { class: `stories ${LIST_CLASSES[listing.kind] ?? listing.kind}${listing.isRankedByAmount ? " by-amount" : ""}` },
+    ...items,
+  );
 }
 
 function renderListPager(context: RenderContext, listing: Listing, page: Page<Card>, matchCount: number): Child {
@@ -82,12 +100,17 @@ function renderListPager(context: RenderContext, listing: Listing, page: Page<Ca
 
 function renderChart(context: RenderContext, listing: Listing): Child {
   if (listing.chart) return renderDailyChart(context, listing.chart);
-  return listing.kind === "consensus" && renderTimelineChart(context, listing.cards);
+  if (listing.kind === "timeline") return renderDevelopmentChart(context, listing.cards);
+  return listing.kind === "consensus" && renderReportChart(context, listing.cards);
+}
+
+function renderLimits({ notices }: Listing): Child {
+  return notices && el("p", { class: "limits muted" }, notices.join(" "));
 }
 
 export function renderStoryList(context: RenderContext, listing: Listing): Child[] {
   const { state, fullscreen } = context;
-  if (listing.cards.length === 0) return [renderEmptyMessage(EMPTY_MESSAGES[listing.kind])];
+  if (listing.cards.length === 0) return [renderEmptyMessage(EMPTY_MESSAGES[listing.kind]), renderLimits(listing)];
 
   // Inline there is no room for an open story and its neighbours.
   const openCard = !fullscreen && listing.cards.find(({ id }) => id === state.open?.card.id);
@@ -101,5 +124,6 @@ export function renderStoryList(context: RenderContext, listing: Listing): Child
       ? renderList(context, listing, page.items, true)
       : renderEmptyMessage(["No match", `None of the stories loaded so far mentions “${state.filter.trim()}”.`]),
     renderListPager(context, listing, page, matches.length),
+    page.start === 0 && renderLimits(listing),
   ];
 }

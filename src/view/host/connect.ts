@@ -1,4 +1,4 @@
-// Handles what the host sends: the tool's input and result, cancellation, context changes and calls to the view's tool.
+// Handles what the host sends: the tool's result, cancellation, context changes and calls to the view's tool.
 
 import { selectStory } from "../actions/host.ts";
 import { parseListing } from "../listing.ts";
@@ -8,13 +8,13 @@ import { getResultText, type ToolResult } from "./server-tools.ts";
 import { applyHostTheme } from "./theme.ts";
 
 function showToolResult(store: Store, result: ToolResult): void {
-  const { input, selected } = store.state();
+  const { selected } = store.state();
   const listing = result.isError ? undefined : parseListing(result.structuredContent);
   const emptyState: EmptyState = result.isError
     ? { reason: "failed", detail: getResultText(result) }
     : { reason: "unreadable" };
   // A new `pageOffsets` array tells a pending showMore that its listing has been replaced.
-  store.update({ ...INITIAL_STATE, pageOffsets: [], input, listing, emptyState });
+  store.update({ ...INITIAL_STATE, pageOffsets: [], listing, emptyState });
   if (selected) void selectStory(store, undefined);
 }
 
@@ -26,7 +26,6 @@ export async function connectToHost(store: Store): Promise<void> {
     update({ status: state().status });
   };
   app.addEventListener("hostcontextchanged", applyHostContext);
-  app.addEventListener("toolinput", (input) => update({ input: input.arguments ?? {} }));
   app.addEventListener("toolresult", (result) => showToolResult(store, result));
   app.addEventListener("toolcancelled", ({ reason }) =>
     update({ emptyState: { reason: "cancelled", detail: reason } }),

@@ -13,7 +13,7 @@ test("More shows every story once, following the server's cursor, and Previous g
     pages.push(await headlines());
   }
   expect(pages.flat()).toEqual(stories.map(({ headline }) => headline));
-  expect((await sentToHost("server-tool"))[0].arguments).toEqual({
+  expect((await sentToHost("server-tool"))[0].arguments).toMatchObject({
     category: "launches",
     limit: 3,
     cursor: expect.any(String),
@@ -43,4 +43,13 @@ test("a page that fails to load keeps the list, shows the error and can be retri
   expect(await rows.count()).toBe(2);
   await click("More");
   await poll(text).toContain("3–4 of");
+});
+
+test("More keeps every filter when the host has not sent the tool's input", async ({ preview }) => {
+  const filters = { since: "7d", topic: "openai", sort: "newest" };
+  const { events } = await preview.callTool("get_top_events", { ...filters, limit: 2 });
+  const { headlines, click, view } = await preview.show({ input: "withheld", arguments: { ...filters, limit: 1 } });
+  await click("More");
+  await poll(headlines).toEqual([events[1].lead_story.headline]);
+  expect(await view.locator("h1").textContent()).toBe("Latest events: OpenAI");
 });
