@@ -12,10 +12,8 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 10_000 } },
-    projects: [
-      { extends: true, test: { name: "server", include: ["test/**/*.test.ts"], exclude: ["test/view/**"] } },
-      // Without isolation a worker runs many files, which then share its browser and preview servers.
-      { extends: true, test: { name: "view", include: ["test/view/**/*.test.ts"], isolate: false } },
-    ],
+    include: ["test/**/*.test.ts"],
+    // Without isolation a worker runs many files, which then share its modules, browser and preview servers.
+    isolate: false,
   },
 });
