@@ -5,6 +5,8 @@ import { HOUR_MS } from "../lib/dates/dates.ts";
 import { digest } from "../lib/hash.ts";
 import { compareText, foldName } from "../lib/text/text.ts";
 
+type ArticleFields = Pick<StoryFacts, "original_publisher" | "original_url" | "headline">;
+
 const POSITIONAL_ID = /^(?:story[-_.:]?)?\d{1,5}$/i;
 const URI_SAFE_ID = /^[\w][\w.:~-]{0,119}$/;
 /** The site's permalink, which names a place on its front page and so another story each day. */
@@ -17,6 +19,11 @@ const MAX_INDIRECT_GAP_MS = 48 * HOUR_MS;
 const MIN_EDITED_HEADLINE_OVERLAP = 0.6;
 /** Bounds the search when thousands of stories share a headline or a page. */
 const MAX_COMPARED_STORIES = 16;
+
+const THOUSANDS_SEPARATOR = /(?<=\d),(?=\d{3}\b)/g;
+/** A symbol or superscript; a mark between digits; a minus sign or leading point; or the minus of a grade, as in "A-". */
+const MEANINGFUL_SYMBOL =
+  /((?![|™®©])[\p{Sm}\p{Sc}\p{So}\p{No}#%‰&*@^?]|(?<=\d)[-–.,:/](?=\d)|(?<![\p{L}\p{N}.])(?:[-–](?=\p{Sc}?\.?\d)|\.(?=[\p{L}\d]))|(?<=\b\p{Lu}{1,3}-?)-(?![\p{L}\p{N}]))/u;
 
 /** Derives an id for a story that has no stable one. `identity` is its original URL, if it has one. */
 export function deriveId(publishedAt: string, identity: string): string {
@@ -53,7 +60,8 @@ export function isDuplicate(left: StoryFacts, right: StoryFacts): boolean {
   const gap = Math.abs(Date.parse(left.published_at) - Date.parse(right.published_at));
   const isSamePage = toPageKey(left) === toPageKey(right);
   if (toHeadlineKey(left.headline) !== toHeadlineKey(right.headline)) {
-    return isSamePage && gap === 0 && !POSITIONAL_LINK.test(left.original_url) && isEdit(left.headline, right.headline);
+    const isOneListing = isSamePage && gap === 0 && !POSITIONAL_LINK.test(left.original_url);
+    return isOneListing && isEdit(left.headline, right.headline) && ![left, right].some(isOnSharedPage);
   }
   if (isSamePage) return gap <= MAX_REPOST_GAP_MS || left.summary_medium === right.summary_medium;
   const hasPositionalLink = [left, right].some((story) => POSITIONAL_LINK.test(story.original_url));
@@ -86,18 +94,29 @@ export function isFromGoogleNews(story: StoryFacts): boolean {
 
 /** A headline without the letter case and punctuation in which copies differ. Symbols that carry meaning stay. */
 export function toHeadlineKey(headline: string): string {
-  const parts = headline.split(/([+#%$€£¥&<>=^]|(?<=\d)\.(?=\d)|(?<![\p{L}\p{N}])[-−](?=[$€£¥]?\d))/u);
-  return parts.map((part, position) => (position % 2 ? part.replace("−", "-") : foldName(part))).join("") || headline;
+  const parts = headline.replace(THOUSANDS_SEPARATOR, "").split(MEANINGFUL_SYMBOL);
+  return (
+    parts.map((part, position) => (position % 2 ? part.replace(/[−–]/, "-") : foldName(part))).join("") || headline
+  );
 }
 
 /** A key that identifies an article regardless of its id and date. */
-export function getArticleKey(story: Story): string {
+export function getArticleKey(story: ArticleFields): string {
   return [story.original_publisher, story.original_url, story.headline].join("\n");
 }
 
 /** Gives the story a derived id. Used when the id that it came with belongs to another story. */
 export function withDerivedId(story: Story): Story {
-  return withId(story, deriveId(story.published_at, getArticleKey(story)));
+  return withId(story, deriveSharedPageId(story));
+}
+
+/** The id of a story that its page does not identify, because other stories link to it too. */
+export function deriveSharedPageId(story: ArticleFields & Pick<StoryFacts, "published_at">): string {
+  return deriveId(story.published_at, getArticleKey(story));
+}
+
+function isOnSharedPage(story: StoryFacts): boolean {
+  return story.chatbotnews_id === deriveSharedPageId(story);
 }
 
 /** Changes a story's id, in its BibTeX key too. */
@@ -135,7 +154,7 @@ function toPageKey({ original_url: url }: StoryFacts): string {
 }
 
 /** Whether two headlines have most words, and all numbers and symbols, in common. */
-function isEdit(left: string, right: string): boolean {
+export function isEdit(left: string, right: string): boolean {
   const toWords = (headline: string): Set<string> => new Set(headline.split(" ").map(toHeadlineKey));
   const [leftWords, rightWords] = [toWords(left), toWords(right)];
   const all = new Set([...leftWords, ...rightWords]);

@@ -9,6 +9,6 @@ test("takes the site's Editor's Take as a string or an object, but not as a temp
   const getTake = async (editor_take) =>
     runSync(publishWire(await parseDocument(wire([story("a")], { editor_take })), groupEvents)).editorTake;
   expect(await getTake("**Own** words")).toBe("**Own** words");
-  expect(await getTake({ title: "A <b>day</b>", summary_medium: "# Busy" })).toBe("# A \\<b\\>day\\</b\\>\n\n\\# Busy");
+  expect(await getTake({ title: "A <day>", summary_medium: "# Busy" })).toBe("# A \\<day\\>\n\n\\# Busy");
   expect(await getTake({ title: "Take", summary_short: "{SUMMARY}" })).toMatch(/Automatic.*According to TechCrunch/s);
 });

@@ -1,6 +1,9 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { ATOM, googleItem, item, parseItem, parseXml, rss } from "../support/feed-documents.ts";
+import { buildFeedWire } from "../../src/ingest/feeds/build-wire.ts";
+import { selectArticles } from "../../src/ingest/feeds/select-articles.ts";
+import { runSync } from "../../src/lib/time-slicing.ts";
+import { ATOM, escapeXml, googleItem, item, NOW, parseItem, parseXml, rss } from "../support/feed-documents.ts";
 
 const RUNS = { seed: 20260820, numRuns: 400 };
 const DOCUMENTS = [ATOM, rss([item({ description: "<p>Text.</p>" }), googleItem("AI", "Axios", "https://axios.com")])];
@@ -37,7 +40,7 @@ test("any bytes give sanitized items or an error that names the cause", async ()
       try {
         ({ items } = parseXml(bytes, { charset }));
       } catch (error) {
-        expect(error.message).toMatch(/^(it is|it has|its XML|its root|none of its items) /);
+        expect(error.message).toMatch(/^(it is|it has|its XML|its JSON|none of its items) /);
       }
       items.forEach(expectClean);
     },
@@ -67,3 +70,39 @@ test.each([" ", "<", "<a ", "<b>", "&", "&amp;", "The post ", "A. ", "…", "<!-
     expectClean(parseItem({ title: text, link: text, description: `<p>${text}` }));
   },
 );
+
+const WORDS = String.raw`AI Acme’s café São „Spaß“ ИИ 日本 😀 10²⁶ C++ C# $1.5B -5% R&D AT&T; & < > <= -> a<b "it" 'it' ]]> {URL} \n
+  <script> </script> <think> </think> <style> <b> <img/> <!-- --> <![CDATA[ <?php List<T> <|end|> <3 (<p>) Source: Read more`;
+/** Where a format does not say whether a title is text or HTML, these are read as HTML. */
+const HTML_WORDS = "<b>bold</b> </b> <br> a<br>b <del>$20</del> &amp; &lt; &nbsp; &#8217; &amp;amp;";
+const toHeadlines = (words) =>
+  fc
+    .array(fc.oneof(fc.constantFrom(...words.split(/\s+/)), fc.stringMatching(/^[!-%'-;=?-z|~]{1,8}$/)), {
+      maxLength: 12,
+    })
+    .map((parts) => ["AI", ...parts].join(" "));
+const toCdata = (text) => `<![CDATA[${text.replaceAll("]]>", "]]]]><![CDATA[>")}]]>`;
+const toReferences = (text) => [...text].map((character) => `&#${character.codePointAt(0)};`).join("");
+const inAtom = (type, xml) => ATOM.replace(/<title type.*/, () => `<title ${type}>${xml}</title>`);
+const inRss = (xml) => rss([item({ title: null, extra: `<title>${xml}</title>` })]);
+const inJson = (title) =>
+  JSON.stringify({ items: [{ title, url: "https://example.com/", date_published: "2026-08-20" }] });
+
+test.each([
+  ["RSS", WORDS, (text) => inRss(escapeXml(text))],
+  ["RSS with CDATA", WORDS, (text) => inRss(toCdata(text))],
+  ["RSS with character references", WORDS, (text) => inRss(toReferences(text))],
+  ["Atom's default", `${WORDS} ${HTML_WORDS}`, (text) => inAtom("", escapeXml(text))],
+  ["Atom's text", `${WORDS} ${HTML_WORDS}`, (text) => inAtom('type="text"', toCdata(text))],
+  ["Atom's html", `${WORDS} ${HTML_WORDS}`, (text) => inAtom('type="html"', escapeXml(escapeXml(text)))],
+  ["Atom's xhtml", `${WORDS} ${HTML_WORDS}`, (text) => inAtom('type="xhtml"', `<div>${escapeXml(text)}</div>`)],
+  ["JSON Feed", `${WORDS} ${HTML_WORDS}`, inJson],
+])("any plain headline, escaped for %s, reaches the wire unchanged", async (_, words, toDocument) => {
+  const feed = { publisher: "Wired", url: "https://example.com/feed", site_wide: false };
+  const period = { since: 0, now: NOW };
+  const property = fc.property(toHeadlines(words), (headline) => {
+    const selection = runSync(selectArticles(feed, parseXml(toDocument(headline)), period));
+    expect(runSync(buildFeedWire([{ feed, selection }], period)).stories[0].headline).toBe(headline);
+  });
+  await fc.assert(property, { ...RUNS, numRuns: 150 });
+});

@@ -6,7 +6,7 @@ import { runSync } from "../../src/lib/time-slicing.ts";
 export const NOW = Date.parse("2026-08-20T12:00:00Z");
 export const HOUR = 3_600_000;
 
-const escapeXml = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+export const escapeXml = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 export const hoursAgo = (hours, now = NOW) => new Date(now - hours * HOUR).toUTCString();
 
 /** An RSS item. A field set to null is left out; `extra` is raw XML. */

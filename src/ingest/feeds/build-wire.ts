@@ -1,9 +1,12 @@
+// Builds a wire from one poll of the feeds, or explains why there is none.
+
 import type { Story } from "../../../generated/schemas.ts";
+import { deriveSharedPageId } from "../../domain/story.ts";
 import type { Wire } from "../../domain/wire.ts";
 import { formatDate, formatInstant, HOUR_MS } from "../../lib/dates/dates.ts";
 import { compareText, pluralize, truncate } from "../../lib/text/text.ts";
 import type { Steps } from "../../lib/time-slicing.ts";
-import { parseWire } from "../parse/parse-wire.ts";
+import { PLAIN_TEXT, parseWire } from "../parse/parse-wire.ts";
 import { createArticleIndex, mergeArticles } from "./deduplicate.ts";
 import { describeFeed } from "./feed.ts";
 import type { FeedResult } from "./poll-feeds.ts";
@@ -30,7 +33,12 @@ export function* buildFeedWire(
   articles.sort((left, right) => right.time - left.time || compareText(left.url, right.url));
 
   const stories = yield* toStoryEntries(articles, previousStories);
-  const document = { wire_date: formatDate(period.now), generated_at: formatInstant(period.now), stories };
+  const document = {
+    wire_date: formatDate(period.now),
+    generated_at: formatInstant(period.now),
+    ...PLAIN_TEXT,
+    stories,
+  };
   const wire = yield* parseWire(document, "feeds", period.now);
   // Several searches may return the same article, which is counted once.
   const withheld = new Map(selections.flatMap((selection) => selection.withheld).map((item) => [item.detail, item]));
@@ -66,15 +74,15 @@ function* toStoryEntries(
     const previous = previousIndex.find(article);
     const id =
       previous?.original_publisher === article.publisher && unclaimed.delete(previous) && previous.chatbotnews_id;
-    entries.push({
-      chatbotnews_id: id || undefined,
+    const story = {
       headline: article.headline,
       original_publisher: article.publisher,
       original_url: article.url,
       published_at: formatInstant(article.time),
       // No `summary_short`: a description is often a teaser, so citations quote the headline instead.
       summary_medium: article.summary,
-    });
+    };
+    entries.push({ ...story, chatbotnews_id: id || (article.sharesLink ? deriveSharedPageId(story) : undefined) });
     yield;
   }
   return entries;

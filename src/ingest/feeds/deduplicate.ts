@@ -1,7 +1,8 @@
 // Merges the copies of an article that arrive through several feeds.
 
+import { isEdit, toHeadlineKey } from "../../domain/story.ts";
 import { HOUR_MS } from "../../lib/dates/dates.ts";
-import { compareText, foldName } from "../../lib/text/text.ts";
+import { compareText } from "../../lib/text/text.ts";
 import type { Steps } from "../../lib/time-slicing.ts";
 import { isOnGoogleNews } from "./google-news.ts";
 import { toCanonicalUrl } from "./sanitize/links.ts";
@@ -11,10 +12,17 @@ import type { Article } from "./select-articles.ts";
 const MAX_GAP_MS = 12 * HOUR_MS;
 /** Google dates an article by when it saw it, and some publishers give only the day. */
 const MAX_GOOGLE_NEWS_GAP_MS = 48 * HOUR_MS;
-/** Bounds the search when a feed gives thousands of items one headline. */
-const MAX_ENTRIES_PER_HEADLINE = 16;
+/** Bounds the search when a feed gives thousands of items one headline or one link. */
+const MAX_ENTRIES_PER_KEY = 16;
 
-/** A map keyed by article. Two articles match if they have one URL, or one publisher and headline at about one time. */
+/** An article, with the forms in which it is compared. */
+interface Listing extends Article {
+  readonly page: string;
+  readonly headlineKey: string;
+  readonly viaGoogle: boolean;
+}
+
+/** A map keyed by article. Copies have a page to themselves, or one publisher and headline at about one time. */
 export interface ArticleIndex<Value> {
   find(article: Article): Value | undefined;
   add(article: Article, value: Value): void;
@@ -42,25 +50,42 @@ export function* mergeArticles(articles: readonly Article[]): Steps<Article[]> {
 }
 
 export function createArticleIndex<Value>(): ArticleIndex<Value> {
-  const byUrl = new Map<string, Value>();
-  const byHeadline = new Map<string, readonly { time: number; viaGoogle: boolean; value: Value }[]>();
-  const toHeadlineKey = ({ publisher, headline }: Article): string => `${publisher}\n${normalizeHeadline(headline)}`;
+  const byKey = new Map<string, readonly (Listing & { value: Value })[]>();
+  const toKeys = ({ page, publisher, headlineKey }: Listing): string[] => [page, `${publisher}\n${headlineKey}`];
   return {
     find: (article) => {
-      const viaGoogle = isOnGoogleNews(article.url);
-      const getGap = ({ time }: { time: number }): number => Math.abs(time - article.time);
-      const sameHeadline = (byHeadline.get(toHeadlineKey(article)) ?? [])
-        .filter((other) => getGap(other) <= (other.viaGoogle === viaGoogle ? MAX_GAP_MS : MAX_GOOGLE_NEWS_GAP_MS))
-        .sort((left, right) => getGap(left) - getGap(right));
-      return byUrl.get(toCanonicalUrl(article.url)) ?? sameHeadline[0]?.value;
+      const listing = toListing(article);
+      const getGap = ({ time }: Listing): number => Math.abs(time - article.time);
+      return toKeys(listing)
+        .flatMap((key) => (byKey.get(key) ?? []).toSorted((left, right) => getGap(left) - getGap(right)))
+        .find((other) => isSameListing(listing, other))?.value;
     },
     add: (article, value) => {
-      const key = toHeadlineKey(article);
-      const entry = { time: article.time, viaGoogle: isOnGoogleNews(article.url), value };
-      byHeadline.set(key, [...(byHeadline.get(key) ?? []), entry].slice(-MAX_ENTRIES_PER_HEADLINE));
-      byUrl.set(toCanonicalUrl(article.url), value);
+      const entry = { ...toListing(article), value };
+      for (const key of toKeys(entry)) byKey.set(key, [...(byKey.get(key) ?? []), entry].slice(-MAX_ENTRIES_PER_KEY));
     },
   };
+}
+
+function toListing(article: Article): Listing {
+  const { url, headline } = article;
+  return {
+    ...article,
+    page: toCanonicalUrl(url),
+    headlineKey: toHeadlineKey(headline),
+    viaGoogle: isOnGoogleNews(url),
+  };
+}
+
+function isSameListing(left: Listing, right: Listing): boolean {
+  const gap = Math.abs(left.time - right.time);
+  const isSameHeadline = left.headlineKey === right.headlineKey;
+  // A page with one story on it may be listed again under a new headline or a new time, but hardly under both.
+  if (left.page === right.page && !left.sharesLink && !right.sharesLink) {
+    return isSameHeadline || gap === 0 || isEdit(left.headline, right.headline);
+  }
+  if (!isSameHeadline || left.publisher !== right.publisher) return false;
+  return gap <= (left.viaGoogle === right.viaGoogle ? MAX_GAP_MS : MAX_GOOGLE_NEWS_GAP_MS);
 }
 
 function earliestFirst(left: Article, right: Article): number {
@@ -71,9 +96,4 @@ function earliestFirst(left: Article, right: Article): number {
     compareText(left.headline, right.headline) ||
     compareText(left.publisher, right.publisher)
   );
-}
-
-/** Punctuation differs between a feed and Google's copy, so it is removed, but "$1.5B" must not become "$15B". */
-function normalizeHeadline(headline: string): string {
-  return foldName(headline.replace(/(?<=\d)\.(?=\d)/g, "point")) || headline;
 }

@@ -5,7 +5,7 @@ import { quote, toSingleLine, truncate } from "../../lib/text/text.ts";
 import { redactUrl } from "../download.ts";
 import { isOnGoogleNews } from "./google-news.ts";
 
-/** An RSS or Atom feed to poll. */
+/** An RSS, Atom or JSON feed to poll. */
 export interface Feed {
   /** In the roster's spelling. */
   readonly publisher: string;

@@ -36,7 +36,8 @@ interface PollOptions {
   readonly onResult?: (result: FeedResult) => void;
 }
 
-const ACCEPT = "application/rss+xml, application/atom+xml, application/xml;q=0.9, text/xml;q=0.9, */*;q=0.1";
+const ACCEPT =
+  "application/rss+xml, application/atom+xml, application/feed+json;q=0.9, application/xml;q=0.9, text/xml;q=0.9, */*;q=0.1";
 const MAX_CONCURRENT_DOWNLOADS = 6;
 const MAX_SLOT_MS = 500;
 /** A mistaken header must not disable a feed until the next restart. */

@@ -15,6 +15,7 @@ export interface Article {
   readonly summary: string;
   readonly url: string;
   readonly time: number;
+  readonly sharesLink?: boolean | undefined;
 }
 
 export interface Period {
@@ -74,7 +75,10 @@ function creditOutlet(item: FeedItem): CreditedItem | Withheld {
   return { reason: "off_roster", detail: `${quote(headline)} ${cause}` };
 }
 
-function toArticle({ publisher, headline, summary, url, date }: CreditedItem, now: number): Article | Withheld {
+function toArticle(
+  { publisher, headline, summary, url, date, sharesLink }: CreditedItem,
+  now: number,
+): Article | Withheld {
   const reject = (cause: string): Withheld => ({
     reason: "broken",
     detail: `${quote(headline || url || publisher)}: ${cause}`,
@@ -83,5 +87,5 @@ function toArticle({ publisher, headline, summary, url, date }: CreditedItem, no
   if (!url) return reject("it has no http(s) link");
   if ("problem" in date) return reject(date.problem);
   if (date.time > now + MAX_CLOCK_SKEW_MS) return reject("it is dated in the future");
-  return { publisher, headline, summary, url, time: date.time };
+  return { publisher, headline, summary, url, time: date.time, sharesLink };
 }

@@ -1,3 +1,5 @@
+// Validates and normalizes one story of a wire.
+
 import { enums } from "../../../generated/catalogue.ts";
 import type { Story, StoryFacts } from "../../../generated/schemas.ts";
 import { tagStory } from "../../analysis/tagging/tag-story.ts";
@@ -9,15 +11,17 @@ import { deriveId, isStableId } from "../../domain/story.ts";
 import type { Withheld } from "../../domain/wire.ts";
 import { formatInstant } from "../../lib/dates/dates.ts";
 import { parseDate } from "../../lib/dates/parse-date.ts";
+import { cleanLine } from "../../lib/text/clean.ts";
 import { matchEnum } from "../../lib/text/match-enum.ts";
 import { isRecord, quote, toSingleLine } from "../../lib/text/text.ts";
+import { unescapeAmpersands } from "../feeds/sanitize/links.ts";
 
 const MAX_CHARS = { headline: 500, summaryShort: 600, summaryMedium: 1500, url: 2000, name: 200 } as const;
 
-/** Validates and normalizes one raw story, deriving any missing fields, or returns the reason to withhold it. */
-export function parseStory(raw: unknown, wireDate: string): Story | Withheld {
+/** Derives any missing fields, or returns the reason to withhold the story. `isPlain` says that its text is clean. */
+export function parseStory(raw: unknown, wireDate: string, isPlain = false): Story | Withheld {
   if (!isRecord(raw)) return { reason: "broken", detail: "it is not an object" };
-  const fields = createFieldReader(raw);
+  const fields = createFieldReader(raw, isPlain);
   const headline = fields.text(MAX_CHARS.headline, "headline", "title");
   if (!headline) {
     const rawHeadline = fields.value("headline", "title");
@@ -32,8 +36,7 @@ export function parseStory(raw: unknown, wireDate: string): Story | Withheld {
 
   const publisher = fields.value("original_publisher", "source", "publisher");
   const name = isRecord(publisher) ? publisher.name : publisher;
-  const publication =
-    name === undefined ? findPublicationByUrl(originalUrl ?? "") : findPublication(toSingleLine(toNameText(name)));
+  const publication = name === undefined ? findPublicationByUrl(originalUrl ?? "") : findPublication(cleanName(name));
   if (!publication) {
     const cause = name === undefined ? "names no publisher" : `is from ${quote(name)}, which is not on the roster`;
     return { reason: "off_roster", detail: `${quote(headline)} ${cause}` };
@@ -43,8 +46,8 @@ export function parseStory(raw: unknown, wireDate: string): Story | Withheld {
   if (published.problem !== undefined) return { reason: "broken", detail: `${quote(headline)}: ${published.problem}` };
   const publishedAt = formatInstant(published.time);
 
-  const summaryShort = fields.text(MAX_CHARS.summaryShort, "summary_short") ?? headline;
-  const summaryMedium = fields.text(MAX_CHARS.summaryMedium, "summary_medium", "summary") ?? summaryShort;
+  const summaryShort = fields.prose(MAX_CHARS.summaryShort, "summary_short") ?? headline;
+  const summaryMedium = fields.prose(MAX_CHARS.summaryMedium, "summary_medium", "summary") ?? summaryShort;
   const tags = tagStory({ headline, summary: summaryMedium, publisher: publication.name });
   const facts: StoryFacts = {
     chatbotnews_id: getStatedId(fields) ?? deriveId(publishedAt, originalUrl ?? `${publication.name}\n${headline}`),
@@ -53,13 +56,16 @@ export function parseStory(raw: unknown, wireDate: string): Story | Withheld {
     topics: [...tags.topics],
     original_publisher: publication.name,
     original_publisher_tier: publication.tier,
-    original_url: originalUrl ?? permalink,
-    permalink,
+    // The id comes from the address as written, so that a story which is already archived keeps it.
+    original_url: unescapeAmpersands(originalUrl ?? permalink),
+    permalink: unescapeAmpersands(permalink),
     published_at: publishedAt,
     summary_short: summaryShort,
     summary_medium: summaryMedium,
   };
-  return { ...facts, citation_objects: buildCitations(facts, wireDate, fields.value("citation_objects")) };
+  // The source's citations quote its text as it was before cleaning.
+  const supplied = fields.hasCleaned() ? undefined : fields.value("citation_objects");
+  return { ...facts, citation_objects: buildCitations(facts, wireDate, supplied) };
 }
 
 /** The publication time that the source gave the story, unparsed. */
@@ -73,8 +79,8 @@ export function getStatedId(fields: FieldReader): string | undefined {
   return id && isStableId(id) ? id : undefined;
 }
 
-function toNameText(name: unknown): string {
-  return typeof name === "string" ? name.slice(0, MAX_CHARS.name + 1) : "";
+function cleanName(name: unknown): string {
+  return typeof name === "string" ? cleanLine({ value: name.slice(0, MAX_CHARS.name + 1), type: "unknown" }) : "";
 }
 
 function readUrl(fields: FieldReader, ...names: string[]): string | undefined {

@@ -15,7 +15,12 @@ import { getStatedId, getStatedTime, parseStory } from "./parse-story.ts";
 
 type StoryList = Required<Pick<Wire, "stories" | "derivedIds" | "withheld">>;
 
-const KNOWN_KEYS = new Set(["wire_date", "generated_at", "stories", "editor_take", "_mcp"].map(normalizeFieldName));
+/** Marks a document whose text is already clean. A second cleaning could take what it quotes for markup. */
+export const PLAIN_TEXT = { text_format: "plain" } as const;
+
+const KNOWN_KEYS = new Set(
+  ["wire_date", "generated_at", "text_format", "stories", "editor_take", "_mcp"].map(normalizeFieldName),
+);
 const MAX_STORIES = 50_000;
 const MAX_EXTRA_DEPTH = 24;
 /** A wire or story dated further ahead would override every real one until that date. */
@@ -32,7 +37,10 @@ export function* parseWire(parsed: unknown, origin: Origin, now: number): Steps<
   if (entries.length > MAX_STORIES) throw new Error(`it has ${entries.length} stories; the limit is ${MAX_STORIES}`);
 
   const { date, generatedAt } = resolveWireDates(fields, entries, now);
-  const { stories, derivedIds, withheld } = yield* parseStoryList(entries, date, now + MAX_FUTURE_MS);
+  // Only a server like this one writes `_mcp`.
+  const isPlain = fields.text(10, "text_format")?.toLowerCase() === PLAIN_TEXT.text_format || isRecord(document._mcp);
+  const parseEntry = (entry: unknown): Story | Withheld => parseStory(entry, date, isPlain);
+  const { stories, derivedIds, withheld } = yield* parseStoryList(entries, parseEntry, now + MAX_FUTURE_MS);
   if (stories.length === 0) {
     throw new Error(`it has no usable story (${pluralize(withheld.length, "story")} withheld; ${withheld[0]?.detail})`);
   }
@@ -84,13 +92,17 @@ function findNewestStoryTime(entries: unknown[], maxTime: number): number {
 }
 
 /** Parses the stories and makes their ids unique. A story dated after `maxTime` is withheld. */
-function* parseStoryList(entries: readonly unknown[], wireDate: string, maxTime: number): Steps<StoryList> {
+function* parseStoryList(
+  entries: readonly unknown[],
+  parseEntry: (entry: unknown) => Story | Withheld,
+  maxTime: number,
+): Steps<StoryList> {
   const withheld: Withheld[] = [];
   const stories = new Map<string, Story>();
   const derived = new Set<string>();
   const collidingIds = new Set<string>();
   for (const [index, entry] of entries.entries()) {
-    const parsed = parseStory(entry, wireDate);
+    const parsed = parseEntry(entry);
     const story = "reason" in parsed ? parsed : admitStory(parsed, stories, maxTime);
     if ("reason" in story) withheld.push({ ...story, detail: `story ${index + 1}: ${story.detail}` });
     else {

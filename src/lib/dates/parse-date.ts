@@ -1,6 +1,9 @@
+// Parses the dates and times that feeds, wire files and people write.
+
 import { quote } from "../text/text.ts";
 import type { Clock } from "./clock.ts";
 import { DAY_MS, formatDate, HOUR_MS } from "./dates.ts";
+import { toUtc } from "./time-zones.ts";
 
 /** A timestamp with its calendar day as written (before any zone offset), or the reason that parsing failed. */
 export type ParsedDate =
@@ -9,39 +12,78 @@ export type ParsedDate =
 
 type CalendarDate = readonly [year: number, month: number, day: number];
 
-const MONTHS = "january february march april may june july august september october november december".split(" ");
-const ZONE_OFFSET_HOURS = new Map(
-  Object.entries({ est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7, cet: 1, cest: 2, jst: 9 }),
-);
+/** In English, German, French, Spanish, Italian, Portuguese and Dutch, without accents. */
+const MONTHS = [
+  "january januar janvier enero gennaio janeiro januari",
+  "february februar fevrier febrero febbraio fevereiro februari",
+  "march marz mrz mars marzo marco maart mrt",
+  "april avril abril aprile",
+  "may mai mayo maggio maio mei",
+  "june juni juin junio giugno junho",
+  "july juli juillet julio luglio julho",
+  "august aout agosto augustus",
+  "september septembre septiembre settembre setembro",
+  "october oktober octobre octubre ottobre outubro",
+  "november novembre noviembre novembro",
+  "december dezember decembre diciembre dicembre dezembro",
+].map((names) => names.split(" "));
+const WEEKDAYS = ["sun", "mon", "tue", "wed", "thu", "fri", "sat"];
 const UNIT_MS: Readonly<Record<string, number>> = { h: HOUR_MS, d: DAY_MS, w: 7 * DAY_MS };
 
 /** Later times would need a fifth digit for the year. */
 const MAX_TIME = Date.UTC(9999, 11, 31);
-const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
-const TIME_OF_DAY = /(?:(?<=\d)[t_]|,? at |,? )(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?(?:([ap])\.?m\.?)? ?(.*)$/;
+/** An English weekday, or any word before a day and the name of a month. */
+const WEEKDAY =
+  /^(?:(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?(?:, ?| )|[a-z-]+\.?(?:, ?| )(?=\d\d?\.? (?:de )?(?!at )[a-z]{3}))/;
+const TIME_OF_DAY =
+  /(?:(?<=\d)[t_]|,? (?:at|um|a|a las|[-|@•·]) |,? |,)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?(?:([ap])\.?m\b\.?|uhr)? ?(.*)$/;
+/** Rewrites less common forms, so that the date comes first, then a time with colons, then the zone. */
+const REWRITES: readonly (readonly [RegExp, string])[] = [
+  [/^(\d{8})t(\d\d)(\d\d)(\d\d)/, "$1t$2:$3:$4"],
+  [/^(\d{8})t(\d\d)(\d\d)/, "$1t$2:$3"],
+  [/^(20\d{6})(\d\d)(\d\d)(\d\d)(?!\d)/, "$1t$2:$3:$4"],
+  [/^(\d{4})[年년] ?(\d\d?)[月월] ?(\d\d?)[日일] ?/, "$1-$2-$3 "],
+  [/^(\d\d\/[a-z]{3}\/\d{4}):/, "$1 "],
+  [/(?<= |\dt)(\d\d?)[.h](\d\d)(?![\d./-])/, "$1:$2"],
+  [/(?<=^| )(\d\d?)(?= ?[ap]\.?m\b)|(?<=\dt)(\d\d)(?=$|[z+])/, "$1$2:00"],
+  [/^([a-z]{3,} \d\d?) (\d\d?:\d\d.*) (\d{4})$/, "$1 $3 $2"],
+  [/^(\d\d?:\d\d[^,]*?)(?:,| on| -) (?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(.*\d{4}.*)$/, "$2 $1"],
+  [/(?<=^[^:]*\d) (?:gmt|utc?|\+0000)$/, ""],
+];
 
 /** Parses common date and time formats. A time without a zone is UTC; `Date.parse` would use the local zone. */
 export function parseDate(value: unknown): ParsedDate {
   const reject = (): ParsedDate => ({ problem: `${quote(value)} is not a date` });
   if ((typeof value !== "string" && typeof value !== "number") || String(value).length > 100) return reject();
-  const text = String(value)
-    .normalize("NFKC")
+  const written = String(value)
     .toLowerCase()
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .normalize("NFC")
+    .replace(/[−–—]/g, "-")
     .replace(/\s+/g, " ")
-    .trim()
-    .replace(WEEKDAY, "")
-    .replace(/^(\d{8}t\d\d)(\d\d)(\d\d)/, "$1:$2:$3");
-  if (/^(\d{10}(\.\d+)?|\d{13})$/.test(text)) return fromTimestamp(Number(text) * (/^\d{13}/.test(text) ? 1 : 1000));
+    .trim();
+  if (/^(\d{10}(\.\d+)?|\d{13})$/.test(written)) {
+    return fromTimestamp(Number(written) * (/^\d{13}/.test(written) ? 1 : 1000));
+  }
+  const [weekday = "", weekdayName = ""] = WEEKDAY.exec(written) ?? [];
+  const text = REWRITES.reduce((date, rule) => date.replace(...rule), written.slice(weekday.length)).trim();
 
   const timeOfDay = TIME_OF_DAY.exec(text);
-  const calendar = parseCalendarDate(text.slice(0, timeOfDay?.index));
-  if (calendar === "ambiguous") {
+  const days = parseCalendarDate(text.slice(0, timeOfDay?.index)).flatMap((date) => toUtcMidnight(date) ?? []);
+  const [midnight, other] = days.length > 1 ? preferWeekday(days, WEEKDAYS.indexOf(weekdayName)) : days;
+  if (other !== undefined) {
     return { problem: `${quote(value)} is ambiguous (day or month first?); write it as YYYY-MM-DD` };
   }
-  const midnight = calendar && toUtcMidnight(calendar);
   const sinceMidnight = timeOfDay ? parseTimeOfDay(timeOfDay) : 0;
   if (midnight === undefined || sinceMidnight === undefined) return reject();
-  return { time: Math.min(midnight + sinceMidnight, MAX_TIME), day: formatDate(midnight), isDateOnly: !timeOfDay };
+  const zone = timeOfDay?.[5] ?? "";
+  const time = toUtc(midnight + sinceMidnight, zone);
+  if (time === "ambiguous") {
+    return { problem: `${quote(value)} is ambiguous (its zone can mean two offsets); write one, such as +05:30` };
+  }
+  if (time === undefined) return reject();
+  return { time: Math.min(time, MAX_TIME), day: formatDate(midnight), isDateOnly: !timeOfDay };
 }
 
 /** Like `parseDate`, but also accepts `now`, `today`, `yesterday` and durations such as `24h` or `7 days ago`. */
@@ -60,24 +102,34 @@ function fromTimestamp(time: number): { time: number; day: string; isDateOnly: b
   return { time, day: formatDate(time), isDateOnly: false };
 }
 
-function parseCalendarDate(text: string): CalendarDate | "ambiguous" | undefined {
+/** Every date that the text can mean. */
+function parseCalendarDate(text: string): CalendarDate[] {
   const yearFirst = /^(\d{4})[-/. ](\d\d?)[-/. ](\d\d?)z?$/.exec(text) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(text);
-  if (yearFirst) return [Number(yearFirst[1]), Number(yearFirst[2]), Number(yearFirst[3])];
+  if (yearFirst) return [[Number(yearFirst[1]), Number(yearFirst[2]), Number(yearFirst[3])]];
 
   const yearLast = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)$/.exec(text);
   if (yearLast) {
     const [first, second, year] = [Number(yearLast[1]), Number(yearLast[3]), expandYear(yearLast[4])];
+    const dayFirst: CalendarDate = [year, second, first];
     // Dates written with dots always have the day first.
-    if (yearLast[2] === "." || first > 12 || first === second) return [year, second, first];
-    return second > 12 ? [year, first, second] : "ambiguous";
+    return yearLast[2] === "." || first === second ? [dayFirst] : [dayFirst, [year, first, second]];
   }
 
   const named =
-    /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?[- /](?<month>[a-z]{3,})\.?,?[- /](?<year>\d{4}|\d\d)$/.exec(text) ??
-    /^(?<month>[a-z]{3,})\.?[- ](?<day>\d\d?)(?:st|nd|rd|th)?,?[- ](?<year>\d{4})$/.exec(text);
-  if (!named?.groups) return undefined;
-  const { day, month = "", year } = named.groups;
-  return [expandYear(year), MONTHS.findIndex((name) => name.startsWith(month)) + 1, Number(day)];
+    /^(?<day>\d\d?)(?:st|nd|rd|th|er|\.)?(?: de| of)?[- /]?(?<month>[a-z]{3,})\.?,?(?: de)?[- /]?(?<year>\d{4}|\d\d)$/.exec(
+      text,
+    ) ??
+    /^(?<month>[a-z]{3,})\.?[- ](?<day>\d\d?)(?:st|nd|rd|th)?(?:, ?|[- ])(?<year>\d{4})$/.exec(text) ??
+    /^(?<year>\d{4})[- /](?<month>[a-z]{3,})\.?[- /](?<day>\d\d?)$/.exec(text);
+  const { day, month = "", year } = named?.groups ?? {};
+  const months = MONTHS.flatMap((names, index) => (names.some((name) => name.startsWith(month)) ? index + 1 : []));
+  return months.length === 1 ? months.map((number) => [expandYear(year), number, Number(day)]) : [];
+}
+
+/** "Fri, 08/07/2026" can only be in August. */
+function preferWeekday(days: readonly number[], weekday: number): readonly number[] {
+  const matching = days.filter((day) => new Date(day).getUTCDay() === weekday);
+  return matching.length > 0 ? matching : days;
 }
 
 function expandYear(digits = ""): number {
@@ -90,17 +142,9 @@ function toUtcMidnight([year, month, day]: CalendarDate): number | undefined {
   return exists && year >= 1000 ? date.getTime() : undefined;
 }
 
-function parseTimeOfDay([, hours, minutes, seconds = "0", meridiem, zone = ""]: RegExpExecArray): number | undefined {
-  const offset = parseZoneOffset(zone.replace(/ ?[([].*[)\]]$/, ""));
-  if (offset === undefined || Number(hours) > (meridiem ? 12 : 23) || Number(minutes) > 59 || Number(seconds) > 60) {
-    return undefined;
-  }
+function parseTimeOfDay([, hours, minutes, seconds = "0", meridiem]: RegExpExecArray): number | undefined {
   const hour = meridiem ? (Number(hours) % 12) + (meridiem === "p" ? 12 : 0) : Number(hours);
-  return (hour - offset) * HOUR_MS + Number(minutes) * 60_000 + Number(seconds) * 1000;
-}
-
-function parseZoneOffset(zone: string): number | undefined {
-  const offset = /^(?:z|utc?|gmt)?(?:([+-])([01]?\d):?([0-5]\d)?)?$/.exec(zone);
-  if (!offset) return ZONE_OFFSET_HOURS.get(zone);
-  return (offset[1] === "-" ? -1 : 1) * (Number(offset[2] ?? 0) + Number(offset[3] ?? 0) / 60);
+  const time = hour * HOUR_MS + Number(minutes) * 60_000 + Number(seconds) * 1000;
+  const isValid = Number(minutes) <= 59 && Number(seconds) <= 60 && time <= DAY_MS && !(meridiem && Number(hours) > 12);
+  return isValid ? time : undefined;
 }

@@ -1,10 +1,15 @@
+// Decodes the bytes of a file or response, whatever their encoding, and parses JSON with clear errors.
+
 import { getErrorMessage, toSingleLine, truncate } from "./text.ts";
 
 /** The Windows-1252 characters for 0x80 to 0x9f. Every other byte equals its code point. */
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+export const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 const UTF_8_SEQUENCE_OR_C1_BYTE =
   /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\x9f]/g;
 const UTF_8 = new TextDecoder();
+const XML_ENCODING_DECLARATION = /<\?xml\s[^<>]{0,100}?encoding\s{0,9}=\s{0,9}["']([\w-]{1,40})["']/i;
+/** Charsets that servers send by default, whatever the file's real encoding. */
+const DEFAULT_CHARSET = /^(?:utf-?8|iso-8859-1|(?:us-)?ascii)$/i;
 
 /**
  * Detects the encoding and decodes the bytes. In order of precedence: a byte-order mark or the zero bytes of UTF-16; a
@@ -25,6 +30,26 @@ export function decodeText(bytes: Uint8Array, declared?: string): string {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
     return decodeMixed(bytes);
+  }
+}
+
+/**
+ * Decodes a document that may be XML. The header's charset overrides the XML declaration (RFC 7303), unless it is a
+ * default that the bytes do not confirm.
+ */
+export function decodeXml(bytes: Uint8Array, charset?: string): string {
+  const declared = XML_ENCODING_DECLARATION.exec(String.fromCharCode(...bytes.subarray(0, 300)))?.[1];
+  if (!charset || !declared) return decodeText(bytes, charset ?? declared);
+  const trustsHeader = !DEFAULT_CHARSET.test(charset) || (/^utf/i.test(charset) && isUtf8(bytes));
+  return decodeText(bytes, trustsHeader ? charset : declared);
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
   }
 }
 

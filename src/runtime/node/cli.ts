@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+
 // The command line: its commands and flags. Each command is imported only when it runs.
 
 import { Command, Option } from "commander";
@@ -11,9 +12,11 @@ import {
   toFlag,
   toVariable,
 } from "../../config/settings.ts";
+import { splitSourceList } from "../../config/source-list.ts";
 import { getErrorMessage, toPrintable } from "../../lib/text/text.ts";
 import { getDefaultArchivePath } from "./app.ts";
 import { getErrorCode } from "./files/errors.ts";
+import { expandHome } from "./files/home.ts";
 
 type Flags = Record<string, string | undefined>;
 
@@ -43,7 +46,8 @@ function addCommand(usage: string, description: string, names: readonly (keyof S
 
 function resolveSettings(flags: Flags): Settings {
   const settings = parseSettings(flags, process.env);
-  return { ...settings, archive: settings.archive ?? getDefaultArchivePath(settings.wire) };
+  const wire = splitSourceList(settings.wire).map(expandHome).join(",");
+  return { ...settings, wire, archive: expandHome(settings.archive ?? getDefaultArchivePath(wire)) };
 }
 
 /** `collect` takes one setting, so a mistake in the variable of another must not stop it. */
@@ -88,7 +92,7 @@ addCommand("reindex", "rebuild the search index from the archive", ["wire", "arc
 
 addCommand("collect", "build a wire from the roster's feeds", ["googleNews"])
   .addOption(
-    new Option("--feeds <FILE>", "a YAML or JSON list of {publisher, url} (default: the roster's)").env(
+    new Option("--feeds <FILE>", "a YAML or JSON list of {publisher, url}, or OPML (default: the roster's)").env(
       toVariable("feeds"),
     ),
   )
@@ -105,7 +109,7 @@ addCommand("collect", "build a wire from the roster's feeds", ["googleNews"])
   );
 
 addCommand("verify <FILE|URL>", "recompute a published wire's provenance hash").action((location: string) =>
-  runAndExit(async () => (await import("./commands/verify.ts")).verify(location)),
+  runAndExit(async () => (await import("./commands/verify.ts")).verify(expandHome(location))),
 );
 
 // A reader that has gone, such as `head` or a log collector, is no reason to crash.

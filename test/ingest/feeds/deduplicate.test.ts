@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { withoutDuplicates } from "../../../src/domain/wire.ts";
 import { googleItem, HOUR, hoursAgo, item, rss } from "../../support/feed-documents.ts";
 import { createTestFeedSource, readFeedWire, respondWith } from "../../support/feed-server.ts";
 
@@ -43,4 +44,61 @@ test("a story has the same id in separate runs, despite a new position, headline
   const later = await createTestFeedSource({ Wired: rss([item({ pubDate: hoursAgo(0) }), edited]) });
   later.clock.now += 20 * HOUR;
   expect((await later.read()).current.stories[1].chatbotnews_id).toBe(first.chatbotnews_id);
+});
+
+test.each([
+  ["C++", "C#"],
+  ["+5%", "-5%"],
+  ["5%", "–5%"],
+  ["$5", "₹5"],
+  ["↑ 5", "↓ 5"],
+  ["10²⁶", "1026"],
+  ["3-5", "35"],
+  ["1/2", "12"],
+  ["1,5", "15"],
+  [".5", "5"],
+  ["A*", "A"],
+  ["AA-", "AA"],
+  ["sold?", "sold"],
+])("headlines that differ only in %s and %s are two stories", async (...endings) => {
+  const items = endings.map((ending, n) =>
+    item({ title: `AI for ${ending}`, link: `https://wired.com/${n}`, pubDate: hoursAgo(n) }),
+  );
+  expect((await readFeedWire({ Wired: rss(items) })).stories).toHaveLength(2);
+});
+
+test("copies that differ in dashes, quotation marks and thousands separators are one story", async () => {
+  const own = item({ title: "GPT‑5 — the “big” one – costs $1,000… for 3–5 days" });
+  const copy = googleItem('GPT-5 - the "big" one - costs $1000... for 3-5 days', "WIRED", "https://www.wired.com");
+  expect((await readFeedWire({ Wired: rss([own]), "Google News": rss([copy]) })).stories).toHaveLength(1);
+});
+
+const change = (what, fields) =>
+  item({ title: `Acme adds ${what} to its AI agent`, link: "https://wired.com/changes", ...fields });
+
+test("similar items with one link and one time are all served, and each keeps its id and its own summary", async () => {
+  const routes = { Wired: rss([change("memory", { description: "It remembers." })]) };
+  const source = await createTestFeedSource(routes);
+  const [first] = (await source.read()).current.stories;
+  routes.Wired = rss([change("voice"), change("memory", { description: "It remembers." }), change("maps")]);
+  const { stories } = withoutDuplicates((await source.read()).current);
+  expect(stories).toContainEqual(first);
+  expect(stories.map((story) => story.summary_medium).sort()).toEqual([
+    "Acme adds maps to its AI agent",
+    "Acme adds voice to its AI agent",
+    "It remembers.",
+  ]);
+});
+
+test("a new story on a link does not take the id of the one that it replaces", async () => {
+  const routes = { Wired: rss([change("memory", { pubDate: hoursAgo(30) })]) };
+  const source = await createTestFeedSource(routes);
+  const [before] = (await source.read()).current.stories;
+  routes.Wired = rss([change("", { title: "Prices fall by half" })]);
+  expect((await source.read()).current.stories[0].chatbotnews_id).not.toBe(before.chatbotnews_id);
+});
+
+test("an item that is revised under its own guid is one story", async () => {
+  const items = ["memroy", "memory"].map((what) => change(what, { guid: "7" }));
+  expect((await readFeedWire({ Wired: rss(items) })).stories).toHaveLength(1);
 });

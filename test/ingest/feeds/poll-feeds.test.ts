@@ -82,3 +82,11 @@ test("a failing feed's last items stay until they are 48 hours old", async () =>
   source.clock.now += 2 * HOUR;
   expect(listHeadlines((await source.read()).current)).toEqual(["Good"]);
 });
+
+test("a relative link is resolved against the address that the feed has moved to", async () => {
+  const moved = rss([item({ link: "posts/one.html" })]).replace("<link>https://example.com/</link>", "");
+  const { getUrl } = await serveFeeds({ "old/feed": respondWith(301, { location: "/new/feed" }), "new/feed": moved });
+  const feeds = [{ publisher: "Wired", url: getUrl("old/feed") }];
+  const { current } = await createFeedSource({ feeds, network: { fetch, now: () => NOW } }).read();
+  expect(current.stories).toMatchObject([{ original_url: getUrl("new/posts/one.html") }]);
+});

@@ -18,6 +18,32 @@ test.each([
   "18.07.2026 14:30",
   "18/07/2026 14:30",
   "07/18/2026 14:30",
+  "Saturday,18 July 2026 15:30 BST",
+  "Sat, 18 Jul 2026 22:30:00 SGT",
+  "Sat, 18 Jul 2026 20:00:00 +0530 IST",
+  "Sat, 18 Jul 2026 20:00:00 IST (+0530)",
+  "18 Jul 2026 10:30 (EDT)",
+  "18 Jul 2026 07:30 PT",
+  "Jul 18,2026 10:30am Eastern Time",
+  "10:30 a.m. ET, Saturday, July 18, 2026",
+  "2026-07-18 16:30 Europe/Paris",
+  "2026-07-18T16:30:00+02:00[Europe/Paris]",
+  "2026-07-18 10:30:00 −04:00",
+  "2026-07-18 20:00 UTC+5:30",
+  "2026-07-18 14:30:00.123 +0000 UTC m=+0.5",
+  "2026-07-18 8 pm +0530",
+  "Sat Jul 18 14:30:00 +0000 2026",
+  "Sat Jul 18 14:30:00 2026",
+  "Sat, 07/18/2026 - 14:30",
+  "18/Jul/2026:14:30:00 +0000",
+  "2026-Jul-18 14:30",
+  "20260718143000",
+  "20260718T1430Z",
+  "sáb, 18 jul 2026 14:30:00 GMT",
+  "18 de julio de 2026, 14:30",
+  "Sa., 18. Juli 2026 um 16.30 Uhr MESZ",
+  "samedi 18 juillet 2026 à 14h30",
+  "2026年7月18日 23:30 JST",
   1784385000,
   "1784385000000",
 ])("parses %s as 2026-07-18 14:30 UTC", (spelling) => {
@@ -45,4 +71,19 @@ test.each([
 ])("parses %s as %s, valid until %s", (text, time, validUntil) => {
   const clock = createClock(NOW);
   expect([parseRelativeDate(text, clock).time, clock.validUntil()]).toEqual([Date.parse(time), Date.parse(validUntil)]);
+});
+
+test.each([
+  ["2026-01-18 09:00 ET", "2026-01-18T14:00:00Z"],
+  ["Fri, 08/07/2026 - 09:00", "2026-08-07T09:00:00Z"],
+  ["Wed, 08/07/2026 - 09:00", "2026-07-08T09:00:00Z"],
+  ["mar, 18 ago 2026", "2026-08-18T00:00:00Z"],
+  ["Mar 18, 2026 GMT", "2026-03-18T00:00:00Z"],
+  ["2026-07-18T24:00:00Z", "2026-07-19T00:00:00Z"],
+])("parses %s as %s", (text, time) => {
+  expect(parseDate(text).time).toBe(Date.parse(time));
+});
+
+test.each(["2026-07-18 09:00 IST", "2026-07-18 09:00 AST", "2026-11-01 01:30 ET"])("%s is ambiguous", (text) => {
+  expect(parseDate(text).problem).toMatch(/is ambiguous \(its zone/);
 });

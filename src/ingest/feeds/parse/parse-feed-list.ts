@@ -4,9 +4,10 @@ import { parse } from "yaml";
 import { roster } from "../../../../generated/roster.ts";
 import { createFieldReader } from "../../../domain/fields.ts";
 import { findClosestPublication, findPublication } from "../../../domain/roster.ts";
-import { decodeText } from "../../../lib/text/decode.ts";
+import { decodeXml } from "../../../lib/text/decode.ts";
 import { getErrorMessage, isRecord, quote, toSingleLine, truncate } from "../../../lib/text/text.ts";
 import type { Feed } from "../feed.ts";
+import { parseOpml } from "./opml.ts";
 
 /** Turns a local path or `file:` URL into the URL to fetch. */
 export type PathResolver = (path: string) => string;
@@ -14,17 +15,20 @@ export type PathResolver = (path: string) => string;
 const MAX_LIST_BYTES = 256 * 1024;
 const MAX_FEEDS = 500;
 const MAX_ERRORS_SHOWN = 10;
-const EXPECTED_FORMAT = "a YAML or JSON list of {publisher, url}";
+const EXPECTED_FORMAT = "a YAML or JSON list of {publisher, url}, or OPML";
 
-/**
- * Parses a YAML or JSON list of `{publisher, url, site_wide?}`. Local files are rejected unless `resolvePath` is given.
- */
+/** Parses a YAML, JSON or OPML list of feeds. Local files are rejected unless `resolvePath` is given. */
 export function parseFeedList(bytes: Uint8Array, resolvePath?: PathResolver): Feed[] {
   const feeds = new Map<string, Feed>();
   const errors: string[] = [];
+  let previous: Feed | undefined;
   for (const [index, entry] of parseEntries(bytes).entries()) {
     try {
       const feed = parseEntry(entry, resolvePath);
+      if (feed.fallback && previous?.publisher !== feed.publisher) {
+        throw new Error(`a fallback must follow another feed of ${feed.publisher}`);
+      }
+      previous = feed;
       const key = `${feed.publisher}\n${feed.url}`;
       if (!feeds.has(key)) feeds.set(key, feed);
     } catch (error) {
@@ -38,7 +42,8 @@ export function parseFeedList(bytes: Uint8Array, resolvePath?: PathResolver): Fe
 
 function parseEntries(bytes: Uint8Array): unknown[] {
   if (bytes.length > MAX_LIST_BYTES) throw new Error(`it is larger than the limit of ${MAX_LIST_BYTES / 1024} KB`);
-  const document = parseYaml(decodeText(bytes));
+  const text = decodeXml(bytes);
+  const document = /^\s*</.test(text) && /<opml[\s>]/i.test(text) ? parseOpml(text) : parseYaml(text);
   const entries = isRecord(document) ? createFieldReader(document).value("feeds") : (document ?? []);
   if (!Array.isArray(entries)) throw new Error(`it is not ${EXPECTED_FORMAT}`);
   if (entries.length === 0) throw new Error(`it is empty; expected ${EXPECTED_FORMAT}`);
@@ -64,7 +69,7 @@ function parseYaml(source: string): unknown {
 function parseEntry(entry: unknown, resolvePath: PathResolver | undefined): Feed {
   if (!isRecord(entry)) throw new Error("it is not a {publisher, url} pair");
   const fields = createFieldReader(entry);
-  const [name, url, siteWide] = ["publisher", "url", "site_wide"].map((key) => fields.value(key));
+  const [name, url] = ["publisher", "url"].map((key) => fields.value(key));
   if (typeof name !== "string") throw new Error('"publisher" is missing or is not text');
   const publisher = findPublication(toSingleLine(name))?.name;
   if (!publisher) {
@@ -74,7 +79,8 @@ function parseEntry(entry: unknown, resolvePath: PathResolver | undefined): Feed
   }
   if (typeof url !== "string") throw new Error(`${publisher}'s "url" is missing or is not text`);
   const feed = { publisher, url: parseFeedUrl(url.trim(), resolvePath) };
-  return siteWide === undefined ? feed : { ...feed, site_wide: parseSiteWide(siteWide) };
+  const flags = ["site_wide", "fallback"].filter((key) => fields.value(key) !== undefined);
+  return { ...feed, ...Object.fromEntries(flags.map((key) => [key, parseFlag(key, fields.value(key))])) };
 }
 
 function parseFeedUrl(text: string, resolvePath: PathResolver | undefined): string {
@@ -89,9 +95,9 @@ function parseFeedUrl(text: string, resolvePath: PathResolver | undefined): stri
   throw new Error(`${quote(text)} is not an http(s) address${resolvePath ? " or a local path" : ""}`);
 }
 
-function parseSiteWide(value: unknown): boolean {
+function parseFlag(key: string, value: unknown): boolean {
   const word = typeof value === "object" ? "" : String(value).trim();
   if (/^(true|yes|on|1)$/i.test(word)) return true;
   if (/^(false|no|off|0)$/i.test(word)) return false;
-  throw new Error('"site_wide" must be true or false');
+  throw new Error(`"${key}" must be true or false`);
 }

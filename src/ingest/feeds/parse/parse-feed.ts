@@ -1,20 +1,25 @@
-// Parses an RSS or Atom feed into sanitized items.
+// Parses an RSS, Atom or JSON feed into cleaned items.
 
+import { toHeadlineKey } from "../../../domain/story.ts";
 import { parseDate } from "../../../lib/dates/parse-date.ts";
-import { decodeText } from "../../../lib/text/decode.ts";
+import { cleanLine, type TypedText } from "../../../lib/text/clean.ts";
+import { decodeXml } from "../../../lib/text/decode.ts";
 import { truncate } from "../../../lib/text/text.ts";
 import type { Steps } from "../../../lib/time-slicing.ts";
-import { htmlToLine } from "../sanitize/html-to-text.ts";
-import { cleanLink } from "../sanitize/links.ts";
+import { cleanLink, resolveBase, toCanonicalUrl } from "../sanitize/links.ts";
 import { extractSummary } from "../sanitize/summary.ts";
-import { parseFragment, type RawEntry } from "./parse-entry.ts";
-import { splitFeed } from "./split-items.ts";
+import { parseJsonFeed } from "./json-feed.ts";
+import type { RawEntry, RawLink } from "./raw-feed.ts";
+import { readXmlFeed } from "./read-xml.ts";
+import { toRawFeed } from "./xml-feed.ts";
 
 /** One item as plain text. A headline or summary that the feed does not give is empty. */
 export interface FeedItem {
   readonly headline: string;
   readonly summary: string;
   readonly url: string | undefined;
+  /** Whether another item of the feed has this link too, as the entries of a changelog do. */
+  readonly sharesLink?: boolean;
   readonly date: { readonly time: number } | { readonly problem: string };
   readonly categories: string;
   /** The outlet that an aggregator names. */
@@ -31,73 +36,86 @@ export interface ParsedFeed {
   readonly unreadableCount: number;
 }
 
-const MAX_ITEM_CHARS = 512 * 1024;
+/** The addresses that a relative link can be resolved against. */
+interface FeedUrls {
+  readonly feed: string | undefined;
+  readonly site?: string | undefined;
+}
+
 const MAX_LINE_CHARS = 500;
-const MAX_CATEGORIES = 20;
-const XML_ENCODING_DECLARATION = /<\?xml\s[^<>]{0,100}?encoding\s{0,9}=\s{0,9}["']([\w-]{1,40})["']/i;
-/** Charsets that servers send by default, whatever the file's real encoding. */
-const DEFAULT_CHARSET = /^(?:utf-?8|iso-8859-1|(?:us-)?ascii)$/i;
 
 /**
  * Parses a feed, or throws an error that names the cause. `charset` comes from the Content-Type header, and `url` is
- * the base for relative links. It does no I/O: `runSync(parseFeed(bytes))` runs it at once.
+ * where the bytes came from. It does no I/O: `runSync(parseFeed(bytes))` runs it at once.
  */
 export function* parseFeed(bytes: Uint8Array, from: { charset?: string; url?: string } = {}): Steps<ParsedFeed> {
-  const parts = yield* splitFeed(decodeFeed(bytes, from.charset));
-  const head = parseFragment(parts, { head: parts.head });
-  const [siteUrl, selfUrl] = [head.siteUrl, head.selfUrl].map((link) => cleanLink(link, from.url));
+  const text = decodeXml(bytes, from.charset);
+  const raw = /^\s*\{/.test(text) ? parseJsonFeed(text) : toRawFeed(yield* readXmlFeed(text));
+  const [siteUrl, selfUrl] = [raw.siteLink, raw.selfLink].map((link) => link && resolveLink(link, { feed: from.url }));
   const items: FeedItem[] = [];
-  for (const item of parts.items) {
-    const entry = item.length > MAX_ITEM_CHARS ? undefined : parseFragment(parts, { item }).entry;
-    if (entry) items.push(toFeedItem(entry, siteUrl ?? from.url));
+  const ids: (string | undefined)[] = [];
+  let unreadableCount = 0;
+  for (const entry of raw.entries) {
+    if (entry) {
+      items.push(yield* toFeedItem(entry, { feed: from.url, site: siteUrl }));
+      ids.push(entry.id);
+    } else unreadableCount++;
     yield;
   }
-  const unreadableCount = parts.items.length - items.length;
   if (unreadableCount > 0 && items.length === 0) throw new Error("none of its items can be read");
-  return { title: cleanLine(head.title), siteUrl, selfUrl, items, unreadableCount };
+  return { title: toLine(raw.title), siteUrl, selfUrl, items: yield* markSharedLinks(items, ids), unreadableCount };
 }
 
-/**
- * The header's charset overrides the XML declaration (RFC 7303), unless it is a default that the bytes do not confirm.
- */
-function decodeFeed(bytes: Uint8Array, charset: string | undefined): string {
-  const declared = XML_ENCODING_DECLARATION.exec(String.fromCharCode(...bytes.subarray(0, 300)))?.[1];
-  if (!charset || !declared) return decodeText(bytes, charset ?? declared);
-  const trustsHeader = !DEFAULT_CHARSET.test(charset) || (/^utf/i.test(charset) && isUtf8(bytes));
-  return decodeText(bytes, trustsHeader ? charset : declared);
-}
-
-function isUtf8(bytes: Uint8Array): boolean {
-  try {
-    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-function toFeedItem(entry: RawEntry, siteUrl: string | undefined): FeedItem {
-  const headline = cleanLine(entry.title);
-  const base = cleanLink(entry.base, siteUrl) ?? siteUrl;
-  const [description = "", content = ""] = entry.descriptions;
+function* toFeedItem(entry: RawEntry, urls: FeedUrls): Steps<FeedItem> {
+  const headline = yield* findFirst(entry.titles, toLine);
   return {
     headline,
-    summary: extractSummary(description, headline) || extractSummary(content, headline),
-    url: entry.links.map((link) => cleanLink(link, base)).find(Boolean),
+    summary: yield* findFirst(entry.descriptions, (description) => extractSummary(description, headline)),
+    url: entry.links.map((link) => resolveLink(link, urls)).find(Boolean),
     date: parseEntryDate(entry),
-    categories: cleanLine(entry.categories.slice(0, MAX_CATEGORIES).join(", ")),
-    source: entry.source && { name: cleanLine(entry.source.title), url: cleanLink(entry.source.url) },
+    categories: toLine({ value: entry.categories.join(", ").slice(0, 2 * MAX_LINE_CHARS), type: "unknown" }),
+    source: entry.source && { name: toLine(entry.source.title), url: cleanLink(entry.source.url) },
   };
 }
 
-/** Parses only the first date that is present: falling back to the update time would make an old article look new. */
-function parseEntryDate({ dates }: RawEntry): FeedItem["date"] {
-  const text = dates.find(Boolean);
-  if (!text) return { problem: "it has no date" };
-  const parsed = parseDate(text);
-  return parsed.problem === undefined ? { time: parsed.time } : parsed;
+function* findFirst(candidates: readonly TypedText[], clean: (candidate: TypedText) => string): Steps<string> {
+  for (const candidate of candidates) {
+    const text = clean(candidate);
+    yield;
+    if (text) return text;
+  }
+  return "";
 }
 
-function cleanLine(markup = ""): string {
-  return truncate(htmlToLine(markup), MAX_LINE_CHARS);
+/** `xml:base` is relative to the feed's own address. Without it, publishers mean a link to be relative to their site. */
+function resolveLink({ href, bases = [], isReference = false }: RawLink, { feed, site }: FeedUrls): string | undefined {
+  if (bases.length === 0) return cleanLink(href, site ?? feed, isReference);
+  return cleanLink(href, resolveBase(bases, feed?.startsWith("http") ? feed : site), true);
+}
+
+/** The update time stands in only for a missing date: in place of an unreadable one it would make old news look new. */
+function parseEntryDate({ published, updated }: RawEntry): FeedItem["date"] {
+  const dates = (published.length > 0 ? published : updated).map((text) => parseDate(text));
+  const date = dates.find(({ problem }) => problem === undefined) ?? dates[0] ?? { problem: "it has no date" };
+  return date.problem === undefined ? { time: date.time } : date;
+}
+
+/** An item that is repeated, or revised under an id of its own, does not count as another item on its link. */
+function* markSharedLinks(items: readonly FeedItem[], ids: readonly (string | undefined)[]): Steps<FeedItem[]> {
+  const identities = new Map<string | undefined, Set<string>>();
+  for (const [position, { url, headline, summary }] of items.entries()) {
+    const id = ids[position];
+    const idUrl = cleanLink(id);
+    const hasOwnId = id && url && !(idUrl && toCanonicalUrl(idUrl) === toCanonicalUrl(url));
+    identities.set(
+      url,
+      (identities.get(url) ?? new Set()).add(hasOwnId ? id : `${toHeadlineKey(headline)}\n${summary}`),
+    );
+    yield;
+  }
+  return items.map((item) => ((identities.get(item.url)?.size ?? 0) > 1 ? { ...item, sharesLink: true } : item));
+}
+
+function toLine(text: TypedText | undefined): string {
+  return text ? truncate(cleanLine(text), MAX_LINE_CHARS) : "";
 }

@@ -1,7 +1,9 @@
 // Extracts a short summary from an item's description, without the feed's boilerplate.
 
+import { toHeadlineKey } from "../../../domain/story.ts";
+import { cleanParagraphs, type TypedText } from "../../../lib/text/clean.ts";
 import { endSentence, foldName, truncate } from "../../../lib/text/text.ts";
-import { htmlToParagraphs } from "./html-to-text.ts";
+import { stripTrailer } from "./trailers.ts";
 
 /** The wire carries short summaries only; the article is its publisher's (§14). */
 const MAX_SUMMARY_CHARS = 300;
@@ -9,35 +11,19 @@ const MIN_TRUNCATED_CHARS = 150;
 const MAX_PARAGRAPHS = 12;
 const MAX_PARAGRAPH_CHARS = 1000;
 
-/** Paragraphs that are about the feed or the page, not the news. */
-const BOILERPLATE_PARAGRAPHS = [
-  /^(?:tags?|filed under|categories|source|via|related|photo|image|credit|article url|comments url|points|# comments):/i,
-  /^(?:comments|discuss|advertisement|permalink|share this:?|table of contents)$/i,
-  /^(?:©|copyright (?:©|\d{4}))/i,
-  /^figure \d+[:.]/i,
-];
-/** This notice shares a paragraph with the text when a publisher has stripped the tags. */
-const NEWSLETTER_NOTICE = /^This (?:story|article) (?:originally |first )?appeared in .{1,250}?sign up here\. ?/i;
-/** The start of a footer, which follows the summary or replaces it. */
-const FOOTERS = [
-  /\bThe (?:post|article) (?:(?!The (?:post|article) ).){1,400}? (?:appeared first|first appeared) on /,
-  /\bThis (?:article|story|post) (?:originally appeared|first appeared|was originally published) (?:on|at|in) /,
-  /(?<=^|[.!?…\]"”] ?)\[?(?:Continue reading|Keep reading|Read (?:the )?(?:full|rest|entire|remaining)|Read more)\b(?! than)/i,
-  /© ?\d{4} .{1,60}All rights reserved/i,
-];
 const TRAILING_ELLIPSIS = / ?(?:\[ ?(?:…|\.\.\.) ?\]|…|\.\.\.)$/;
 const SENTENCE_END = /[.!?]["'’”)]?(?= ["'‘“]?[\p{Lu}\d])/gu;
 const ABBREVIATION =
   /(?:\b\p{Lu}|\b(?:Mr|Mrs|Ms|Dr|Prof|Sen|Rep|Gov|Gen|St|Jr|Inc|Corp|Co|Ltd|No|vs|[ap]\.m|e\.g|i\.e|Jan|Feb|Aug|Sept?|Oct|Nov|Dec))\.$/u;
 
 /** Returns the start of a description as plain text. Empty if it only repeats the headline. */
-export function extractSummary(markup: string, headline: string): string {
-  const title = foldName(headline);
+export function extractSummary(description: TypedText, headline: string): string {
+  const title = toHeadlineKey(headline);
+  const paragraphs = cleanParagraphs(description).slice(0, MAX_PARAGRAPHS);
   const kept: string[] = [];
-  for (const raw of htmlToParagraphs(markup).slice(0, MAX_PARAGRAPHS)) {
-    const paragraph = stripFooter(raw.slice(0, MAX_PARAGRAPH_CHARS).replace(NEWSLETTER_NOTICE, ""));
-    const isContent =
-      !["", title].includes(foldName(paragraph)) && !BOILERPLATE_PARAGRAPHS.some((pattern) => pattern.test(paragraph));
+  for (const raw of paragraphs) {
+    const paragraph = tidyEllipsis(stripTrailer(raw.slice(0, MAX_PARAGRAPH_CHARS), headline, paragraphs.length === 1));
+    const isContent = foldName(paragraph) !== "" && toHeadlineKey(paragraph) !== title;
     if (isContent && kept.push(paragraph) && kept.join(" ").length > MAX_SUMMARY_CHARS) break;
   }
   const needsNoPeriod = (paragraph: string, index: number): boolean =>
@@ -49,13 +35,8 @@ export function extractSummary(markup: string, headline: string): string {
   return truncateAtSentence(text) ?? truncate(text, MAX_SUMMARY_CHARS);
 }
 
-function stripFooter(paragraph: string): string {
-  const end = Math.min(...FOOTERS.map((footer) => footer.exec(paragraph)?.index ?? paragraph.length));
-  return paragraph
-    .slice(0, end)
-    .trimEnd()
-    .replace(TRAILING_ELLIPSIS, "…")
-    .replace(/[.,;:]…$/, (mark) => (mark === ".…" ? "." : "…"));
+function tidyEllipsis(paragraph: string): string {
+  return paragraph.replace(TRAILING_ELLIPSIS, "…").replace(/[.,;:]…$/, (mark) => (mark === ".…" ? "." : "…"));
 }
 
 function truncateAtSentence(text: string): string | undefined {

@@ -18,7 +18,7 @@ import {
 import { getFeedCoverage } from "../../../ingest/feeds/feed-coverage.ts";
 import { parseFeedList } from "../../../ingest/feeds/parse/parse-feed-list.ts";
 import { type FeedResult, pollFeeds } from "../../../ingest/feeds/poll-feeds.ts";
-import { parseWireBytes } from "../../../ingest/parse/parse-wire.ts";
+import { PLAIN_TEXT, parseWireBytes } from "../../../ingest/parse/parse-wire.ts";
 import { createClock } from "../../../lib/dates/clock.ts";
 import { formatInstant } from "../../../lib/dates/dates.ts";
 import { parseRelativeDate } from "../../../lib/dates/parse-date.ts";
@@ -26,6 +26,7 @@ import { getErrorMessage, pluralize, quote, toSingleLine } from "../../../lib/te
 import { runSync } from "../../../lib/time-slicing.ts";
 import { writeFileAtomic } from "../files/atomic-write.ts";
 import { describeFileError, getErrorCode, rethrowWithoutPath } from "../files/errors.ts";
+import { expandHome } from "../files/home.ts";
 import { readFileWithLimit } from "../files/read-file.ts";
 
 const STANDARD_OUTPUT = "-";
@@ -35,10 +36,10 @@ export async function collect(
   options: { feeds?: string; since?: string; out?: string },
   googleNews = true,
 ): Promise<number> {
-  const { out = "today.json" } = options;
+  const out = expandHome(options.out ?? "today.json");
   const now = Date.now();
   const period = { since: options.since === undefined ? now - FEED_RETENTION_MS : parseSince(options.since, now), now };
-  const listed = options.feeds === undefined ? ROSTER_FEEDS : await loadFeedList(options.feeds);
+  const listed = options.feeds === undefined ? ROSTER_FEEDS : await loadFeedList(expandHome(options.feeds));
   const feeds = googleNews ? listed : withoutGoogleNews(listed);
   if (feeds.length === 0) throw new Error("Every feed in the list is from Google News, which is turned off.");
   const feedCount = groupFallbacks(feeds).length;
@@ -95,7 +96,7 @@ function parseSince(text: string, now: number): number {
 async function loadFeedList(path: string): Promise<Feed[]> {
   const list = pathToFileURL(path);
   const locate = (entry: string): string =>
-    (/^file:/i.test(entry) ? new URL(entry, list) : pathToFileURL(resolve(dirname(path), entry))).href;
+    (/^file:/i.test(entry) ? new URL(entry, list) : pathToFileURL(resolve(dirname(path), expandHome(entry)))).href;
   try {
     return parseFeedList(await readFile(path), locate);
   } catch (error) {
@@ -119,7 +120,7 @@ async function readPreviousStories(path: string, now: number): Promise<readonly 
 }
 
 async function writeWire({ date, generatedAt, stories }: Wire, coverage: Coverage, out: string): Promise<void> {
-  const text = `${JSON.stringify({ wire_date: date, generated_at: generatedAt, stories, coverage }, null, 2)}\n`;
+  const text = `${JSON.stringify({ wire_date: date, generated_at: generatedAt, ...PLAIN_TEXT, stories, coverage }, null, 2)}\n`;
   try {
     if (out === STANDARD_OUTPUT) await print(text);
     else await writeFileAtomic(await realpath(out).catch(() => out), text);

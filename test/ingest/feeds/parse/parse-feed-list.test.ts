@@ -29,7 +29,11 @@ test.each([
 test.each([
   ["", /it is empty/],
   ["just words", /not a YAML or JSON list/],
-  ["<opml/>", /XML or HTML/],
+  ["<rss/>", /XML or HTML/],
+  ["<opml><body/></opml>", /it is empty/],
+  ['<opml><body><outline text="Wired" xmlUrl="https://example.com/"/>', /OPML is cut short/],
+  ['<opml><outline text="Knitting" xmlUrl="https://example.com/"/></opml>', /entry 1: "Knitting" is not one of/],
+  [`${YAML}  fallback: true`, /entry 2: a fallback must follow another feed of Bloomberg/],
   ["- publisher: [Wired\n- url", /not valid YAML or JSON .*line \d/],
   ["- https://example.com/", /entry 1: it is not a \{publisher, url\} pair/],
   ["- {url: 'https://example.com/'}", /entry 1: "publisher" is missing/],
@@ -41,4 +45,14 @@ test.each([
   [YAML.replace("true", "maybe"), /entry 2: "site_wide" must be true or false/],
 ])("rejects the list %j, naming the cause", (text, cause) => {
   expect(() => read(text)).toThrow(cause);
+});
+
+test("an OPML outline's publisher is found from its address or its name, in any folder", () => {
+  const opml = `<OPML><body><outline text="News">
+    <outline text="AI | Verge" xmlUrl="https://example.com/a?b=1&amp;c=2" htmlUrl="https://www.theverge.com/"/>
+    <outline title="Reuters" XMLURL="https://news.google.com/rss/search?q=x"/></outline></body></OPML>`;
+  expect(read(opml)).toEqual([
+    { publisher: "The Verge", url: "https://example.com/a?b=1&c=2" },
+    { publisher: "Reuters", url: "https://news.google.com/rss/search?q=x" },
+  ]);
 });

@@ -3,6 +3,7 @@ import { mkdir, mkdtemp, readdir, readFile, rm, writeFile } from "node:fs/promis
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
 import { expect, onTestFinished, test } from "vitest";
 import { CLI } from "../../../../scripts/served.ts";
 import { parseWire } from "../../../../src/ingest/parse/parse-wire.ts";
@@ -28,8 +29,11 @@ async function createFolder(feeds) {
     new Promise((done) => {
       const flags = Object.entries({ feeds: "lists/feeds.json", ...options });
       const args = [CLI, "collect", ...flags.flatMap(([name, value]) => [`--${name}`, value])];
-      execFile(process.execPath, args, { cwd }, (error, stdout, stderr) =>
-        done({ code: error?.code ?? 0, stdout, stderr }),
+      execFile(
+        process.execPath,
+        args,
+        { cwd, env: { ...process.env, HOME: cwd, USERPROFILE: cwd } },
+        (error, stdout, stderr) => done({ code: error?.code ?? 0, stdout, stderr }),
       );
     });
   return { cwd, put, list, run, output: () => readFile(join(cwd, "today.json"), "utf8") };
@@ -49,9 +53,10 @@ test("writes a today.json that parses to the same wire, and logs a line for each
   const written = JSON.parse(await folder.output());
   const wire = runSync(parseWire(written, "file", Date.now()));
   expect(written.stories).toMatchObject([{ headline: "New AI", summary_medium: "Told briefly." }]);
-  expect({ wire_date: wire.date, generated_at: wire.generatedAt, stories: wire.stories, ...wire.extra }).toEqual(
-    written,
-  );
+  expect({ wire_date: wire.date, generated_at: wire.generatedAt, stories: wire.stories, ...wire.extra }).toEqual({
+    ...written,
+    text_format: undefined,
+  });
   expect(written.coverage).toMatchObject({
     Wired: { status: "read" },
     ZDNet: { status: "failing" },
@@ -109,4 +114,19 @@ test.each([
 ])("%j is refused before any feed is read", async (options, cause) => {
   const folder = await createFolder([["Wired", "a.xml"]]);
   expect(await folder.run(options)).toMatchObject({ code: 1, stderr: expect.stringMatching(cause) });
+});
+
+test("~ is the home folder in --feeds, --out, the list, --wire, --archive and verify", async () => {
+  const folder = await createFolder([["Wired", "~/feed.xml"]]);
+  await folder.put("feed.xml", feed);
+  await folder.run({ feeds: "~/lists/feeds.json", out: "~/wire.json" });
+  const run = (...args) =>
+    promisify(execFile)(process.execPath, [CLI, ...args], {
+      cwd: join(folder.cwd, "lists"),
+      env: { HOME: folder.cwd, USERPROFILE: folder.cwd, CHATBOTNEWS_ARCHIVE: "~/news" },
+    });
+  const { stdout } = await run("call", "list_sources", "tier=2", "--wire", "~/none.json,~/wire.json");
+  expect(stdout).toMatch(/Wired \(rss\): 1 story.*\n- ZDNet .*NOT COVERED: no feed of it is listed/);
+  await expect(run("verify", "~/wire.json")).rejects.toThrow("it states no _mcp.wire_sha256");
+  expect((await readdir(folder.cwd)).sort()).toEqual(["feed.xml", "lists", "news", "wire.json"]);
 });
