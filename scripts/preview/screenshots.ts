@@ -25,6 +25,7 @@ const SCREENSHOTS: readonly Screenshot[] = [
   { name: "topic-coverage", settings: { tool: toolNames.getTopicCoverage } },
   { name: "timeline", settings: { tool: toolNames.getTimeline } },
   { name: "trending", settings: { tool: toolNames.getTrending, arguments: '{"since":"3d"}', theme: "dark" } },
+  { name: "draft-check", settings: { tool: toolNames.verifyText } },
   { name: "citation", settings: { tool: toolNames.getTopEvents }, prepare: openCitation },
 ];
 

@@ -12,6 +12,7 @@ import type {
   Period,
   Report,
   TopEvent,
+  VerifyTextOutput,
   WireState,
 } from "../../generated/schemas.ts";
 
@@ -44,7 +45,7 @@ export interface Card {
 
 /** A tool result as the view shows it, with every page loaded so far. */
 export interface Listing {
-  readonly kind: "events" | "category" | "topic" | "consensus" | "timeline" | "trending";
+  readonly kind: "events" | "category" | "topic" | "consensus" | "timeline" | "trending" | "draft";
   readonly title: string;
   readonly cards: readonly Card[];
   readonly total: number;
@@ -56,11 +57,13 @@ export interface Listing {
   /** The tool call that fetches the next page. */
   readonly nextPage?: { readonly tool: string; readonly arguments: Record<string, unknown> };
   readonly isRankedByAmount?: boolean;
+  /** A checked draft, which has sentences in place of cards. */
+  readonly draft?: Pick<VerifyTextOutput, "supported" | "sentences">;
   readonly chart?: Pick<GetTopicCoverageOutput, "daily_counts" | "trend">;
 }
 
 type PagedResult = GetTopEventsOutput | GetCategoryOutput | GetTopicCoverageOutput;
-type ListResult = PagedResult | GetConsensusOutput | GetTimelineOutput | GetTrendingOutput;
+type ListResult = PagedResult | GetConsensusOutput | GetTimelineOutput | GetTrendingOutput | VerifyTextOutput;
 
 function getAttribution(
   story: ListedStory | Report,
@@ -188,6 +191,7 @@ function toListing(result: ListResult): Listing | undefined {
     notices,
     period: "period" in result ? result.period : undefined,
   });
+  if ("sentences" in result) return { ...list("draft", "Citation check", []), draft: result };
   if ("reports" in result) {
     return list(
       "consensus",

@@ -6,6 +6,7 @@ import { button, type Child, el, getRowId } from "../dom.ts";
 import { type Card, filterCards, type Listing } from "../listing.ts";
 import { MAX_INLINE_ROWS, type RenderContext } from "../render-context.ts";
 import { renderDailyChart } from "./daily-chart.ts";
+import { renderDraftCheck } from "./draft-check.ts";
 import { renderIcon } from "./icons.ts";
 import { formatRange, getPage, type Page, renderPager } from "./pager.ts";
 import { renderStoryDetail } from "./story-detail.ts";
@@ -20,7 +21,8 @@ const EMPTY_MESSAGES: Readonly<Record<ListKind, readonly [title: string, advice:
   topic: ["No coverage", "The wire has nothing on this topic for this period."],
   consensus: ["Not on the wire", "No story on the wire matches that headline."],
   timeline: ["No developments", "The wire has nothing on this subject for this period."],
-  trending: ["Nothing trending", "No subject was found whose coverage has risen."],
+  trending: ["No trends to show", "No rise in coverage could be measured for this period."],
+  draft: ["Nothing checked", "No sentence attributes anything to a publication."],
 };
 
 const ROW_NOUNS: Readonly<Record<ListKind, string>> = {
@@ -30,6 +32,7 @@ const ROW_NOUNS: Readonly<Record<ListKind, string>> = {
   consensus: "reports",
   timeline: "developments",
   trending: "subjects",
+  draft: "attributions",
 };
 
 const LIST_CLASSES: Readonly<Partial<Record<ListKind, string>>> = { consensus: "timeline", timeline: "timeline dated" };
@@ -110,6 +113,8 @@ function renderLimits({ notices }: Listing): Child {
 
 export function renderStoryList(context: RenderContext, listing: Listing): Child[] {
   const { state, fullscreen } = context;
+  const draftCheck = listing.draft && renderDraftCheck(context, listing.draft);
+  if (draftCheck) return [...draftCheck, renderLimits(listing)];
   if (listing.cards.length === 0) return [renderEmptyMessage(EMPTY_MESSAGES[listing.kind]), renderLimits(listing)];
 
   // Inline there is no room for an open story and its neighbours.
