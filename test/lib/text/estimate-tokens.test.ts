@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { countTokens } from "gpt-tokenizer/encoding/o200k_base";
 import { expect, test } from "vitest";
-import { estimateTokens } from "../../../src/lib/text/estimate-tokens.ts";
+import { estimateTokens, KNOWN_TOKENS } from "../../../src/lib/text/estimate-tokens.ts";
 
 const LOWER = "abcdefghijklmnopqrstuvwxyz";
 const length = { minLength: 300, maxLength: 600 };
@@ -36,4 +36,8 @@ test.each([
   "深度求索发布新模型，性能超过了所有开源模型。",
 ])("is not under the real count for %s", (text) => {
   expect(estimateTokens(text)).toBeGreaterThanOrEqual(countTokens(text));
+});
+
+test("each known token is one token", () => {
+  expect(KNOWN_TOKENS.filter((token) => countTokens(token) !== 1 || estimateTokens(token) !== 1)).toEqual([]);
 });
