@@ -5,7 +5,7 @@ import type { Coverage, PublicationCoverage } from "../../domain/coverage.ts";
 import { truncate } from "../../lib/text/text.ts";
 import type { Feed } from "./feed.ts";
 import { isOnGoogleNews } from "./google-news.ts";
-import type { FeedResult } from "./poll-feeds.ts";
+import { type FeedResult, findProblem } from "./poll-feeds.ts";
 
 const MAX_CAUSE_CHARS = 160;
 
@@ -34,14 +34,4 @@ function describePublication(isListed: boolean, results: readonly FeedResult[]):
   }
   const isDirect = working.some(({ feed }) => !isOnGoogleNews(feed.url));
   return { status: "read", detail: isDirect ? "read from its own feed" : "read through Google News" };
-}
-
-/** A feed that answers with nothing but unusable items is not being read either. */
-function findProblem({ problem, selection }: FeedResult): string | undefined {
-  const { articles, withheld, tooOldCount, notAiCount } = selection;
-  const isUnusable =
-    articles.length + tooOldCount + notAiCount === 0 &&
-    withheld[0] &&
-    withheld.every(({ reason }) => reason === "broken");
-  return problem ?? (isUnusable ? "none of its items is usable" : undefined);
 }

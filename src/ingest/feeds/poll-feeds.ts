@@ -94,12 +94,22 @@ export async function pollFeeds(
       const result = await pollFeed(feed);
       results.push(result);
       onResult?.(result);
-      if (result.problem === undefined) break;
+      if (findProblem(result) === undefined) break;
     }
     return results;
   }
 
   return (await Promise.all(groupFallbacks(feeds).map(pollInOrder))).flat();
+}
+
+/** A feed that answers with nothing but unusable items is not being read either. */
+export function findProblem({ problem, selection }: FeedResult): string | undefined {
+  const { articles, withheld, tooOldCount, notAiCount } = selection;
+  const isUnusable =
+    articles.length + tooOldCount + notAiCount === 0 &&
+    withheld[0] &&
+    withheld.every(({ reason }) => reason === "broken");
+  return problem ?? (isUnusable ? "none of its items is usable" : undefined);
 }
 
 function* readResponse(feed: Feed, { bytes, charset, url, validators }: Download, period: Period): Steps<FeedState> {

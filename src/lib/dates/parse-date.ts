@@ -28,9 +28,18 @@ const MONTHS = [
   "december dezember decembre diciembre dicembre dezembro",
 ].map((names) => names.split(" "));
 const WEEKDAYS = ["sun", "mon", "tue", "wed", "thu", "fri", "sat"];
-const UNIT_MS: Readonly<Record<string, number>> = { h: HOUR_MS, d: DAY_MS, w: 7 * DAY_MS };
+const UNIT_MS: Readonly<Record<string, number>> = {
+  h: HOUR_MS,
+  d: DAY_MS,
+  w: 7 * DAY_MS,
+  m: 30 * DAY_MS,
+  y: 365 * DAY_MS,
+};
+const DURATION =
+  /^(?:(?:last |past |-)?(\d{1,4}) ?|(?:last|past) )(h|hrs?|hours?|d|days?|w|weeks?|mos?|months?|y|yrs?|years?)(?: ago)?$/;
 
-/** Later times would need a fifth digit for the year. */
+/** A year has four digits. */
+const MIN_TIME = Date.UTC(1000, 0);
 const MAX_TIME = Date.UTC(9999, 11, 31);
 /** An English weekday, or any word before a day and the name of a month. */
 const WEEKDAY =
@@ -86,16 +95,37 @@ export function parseDate(value: unknown): ParsedDate {
   return { time: Math.min(time, MAX_TIME), day: formatDate(midnight), isDateOnly: !timeOfDay };
 }
 
-/** Like `parseDate`, but also accepts `now`, `today`, `yesterday` and durations such as `24h` or `7 days ago`. */
-export function parseRelativeDate(value: unknown, clock: Clock): ParsedDate {
+/**
+ * Like `parseDate`, but also accepts `now`, `today`, `yesterday` and durations such as `24h`, `7 days ago` or `last
+ * month`. With an `edge`, it accepts `this week`, `this month`, `this year` and a month such as `2026-08` too, and
+ * returns their first or last day.
+ */
+export function parseRelativeDate(value: unknown, clock: Clock, edge?: "start" | "end"): ParsedDate {
   const text = typeof value === "string" ? value.trim().toLowerCase() : "";
+  const fromMidnight = (time: number): ParsedDate => ({ ...fromTimestamp(time), isDateOnly: true });
   if (text === "now") return fromTimestamp(clock.now());
   if (text === "today" || text === "yesterday") {
-    return { ...fromTimestamp(Date.parse(clock.today()) - (text === "today" ? 0 : DAY_MS)), isDateOnly: true };
+    return fromMidnight(Date.parse(clock.today()) - (text === "today" ? 0 : DAY_MS));
   }
-  const duration = /^(?:last |past |-)?(\d{1,4}) ?(h|hrs?|hours?|d|days?|w|weeks?)(?: ago)?$/.exec(text);
-  if (!duration) return parseDate(value);
-  return fromTimestamp(clock.now() - Number(duration[1]) * (UNIT_MS[duration[2]?.charAt(0) ?? ""] ?? 0));
+  const period = edge && parseCalendarPeriod(text, clock);
+  if (period) return fromMidnight(edge === "start" ? period.start : period.next - DAY_MS);
+  const [, count = "1", unit] = DURATION.exec(text) ?? [];
+  if (!unit) return parseDate(value);
+  return fromTimestamp(Math.max(clock.now() - Number(count) * (UNIT_MS[unit.charAt(0)] ?? 0), MIN_TIME));
+}
+
+/** The start of a week, month or year, and of the next one. Weeks start on Monday. */
+function parseCalendarPeriod(text: string, clock: Clock): { start: number; next: number } | undefined {
+  const unit = /^this (week|month|year)$/.exec(text)?.[1];
+  const firstDay = /^\d{4}-\d\d$/.test(text) ? `${text}-01` : /^\p{L}{3,10}\.?,? \d{4}$/u.test(text) && `1 ${text}`;
+  const parsed = parseDate(unit ? clock.today() : firstDay);
+  if (parsed.problem !== undefined) return undefined;
+  const date = new Date(parsed.time);
+  const [year, month] = [date.getUTCFullYear(), date.getUTCMonth()];
+  if (unit === "year") return { start: Date.UTC(year, 0), next: Date.UTC(year + 1, 0) };
+  if (unit !== "week") return { start: Date.UTC(year, month), next: Date.UTC(year, month + 1) };
+  const monday = parsed.time - ((date.getUTCDay() + 6) % 7) * DAY_MS;
+  return { start: monday, next: monday + 7 * DAY_MS };
 }
 
 function fromTimestamp(time: number): { time: number; day: string; isDateOnly: boolean } {

@@ -37,8 +37,11 @@ test("a quiet feed, a failing one and one that is turned off are told apart", as
   expect(await getNotice(server, "Financial Times")).toMatch(/^Financial Times is not covered at present: /);
 });
 
-test("a publication whose fallback answers is being read", async () => {
-  const publications = await getPublications(startOnFeeds({ ...withStory(), "www.ft.com": refuse }));
+test.each([
+  ["refuses", refuse],
+  ["has no usable item", rss([item({ pubDate: "soon" })])],
+])("a publication whose feed %s is read through its fallback", async (_, feed) => {
+  const publications = await getPublications(startOnFeeds({ ...withStory(), "www.ft.com": feed }));
   expect(publications["Financial Times"]).toMatchObject({
     coverage: "read",
     coverage_detail: "read through Google News",

@@ -67,6 +67,9 @@ test.each([
   ["Today", "2026-03-10T00:00:00Z", "2026-03-11T00:00:00Z"],
   ["yesterday", "2026-03-09T00:00:00Z", "2026-03-11T00:00:00Z"],
   ["24H", "2026-03-09T12:00:00Z", "2026-03-10T12:00:00Z"],
+  ["past week", "2026-03-03T12:00:00Z", "2026-03-10T12:00:00Z"],
+  ["2mo", "2026-01-09T12:00:00Z", "2026-03-10T12:00:00Z"],
+  ["9999 years", "1000-01-01T00:00:00Z", "2026-03-10T12:00:00Z"],
   ["7 days ago", "2026-03-03T12:00:00Z", "2026-03-10T12:00:00Z"],
 ])("parses %s as %s, valid until %s", (text, time, validUntil) => {
   const clock = createClock(NOW);
@@ -86,4 +89,15 @@ test.each([
 
 test.each(["2026-07-18 09:00 IST", "2026-07-18 09:00 AST", "2026-11-01 01:30 ET"])("%s is ambiguous", (text) => {
   expect(parseDate(text).problem).toMatch(/is ambiguous \(its zone/);
+});
+
+test.each([
+  ["This week", "2026-03-09", "2026-03-15"],
+  ["this month", "2026-03-01", "2026-03-31"],
+  ["this year", "2026-01-01", "2026-12-31"],
+  ["2024-02", "2024-02-01", "2024-02-29"],
+  ["December 2025", "2025-12-01", "2025-12-31"],
+])("%s runs from %s to %s, and is not one date", (text, first, last) => {
+  const days = ["start", "end", undefined].map((edge) => parseRelativeDate(text, createClock(NOW), edge).day);
+  expect(days).toEqual([first, last, undefined]);
 });

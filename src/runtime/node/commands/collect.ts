@@ -30,6 +30,7 @@ import { expandHome } from "../files/home.ts";
 import { readFileWithLimit } from "../files/read-file.ts";
 
 const STANDARD_OUTPUT = "-";
+const MAX_REASONS_SHOWN = 20;
 
 /** Builds a wire from the feeds and writes it. Returns the exit code, and throws on a bad option. */
 export async function collect(
@@ -51,8 +52,14 @@ export async function collect(
 
   printProgress(`Reading ${pluralize(feedCount, "feed")} for stories since ${formatInstant(period.since)}`);
   let done = 0;
-  const onResult = (outcome: FeedResult): void =>
+  const onResult = (outcome: FeedResult): void => {
     printProgress(`[${outcome.feed.fallback ? "fallback" : `${++done}/${feedCount}`}] ${describeResult(outcome)}`);
+    // The feed's own line explains the first.
+    const others = outcome.selection.withheld
+      .filter(({ reason }) => reason !== "off_roster")
+      .slice(1, MAX_REASONS_SHOWN);
+    for (const { detail } of others) printProgress(`Also withheld: ${detail}`);
+  };
   const outcomes = await pollFeeds(feeds, { fetch: fetchOrReadFile, now: Date.now }, period, { onResult });
 
   let wire: Wire;
@@ -85,7 +92,7 @@ function describeResult({ feed, selection, problem }: FeedResult): string {
 }
 
 function parseSince(text: string, now: number): number {
-  const reading = parseRelativeDate(text, createClock(now));
+  const reading = parseRelativeDate(text, createClock(now), "start");
   if (reading.problem !== undefined) {
     throw new Error(`--since: ${reading.problem}. It takes a date (2026-07-31), a time, or a span such as 24h or 7d.`);
   }

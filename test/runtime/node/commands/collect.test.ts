@@ -130,3 +130,11 @@ test("~ is the home folder in --feeds, --out, the list, --wire, --archive and ve
   await expect(run("verify", "~/wire.json")).rejects.toThrow("it states no _mcp.wire_sha256");
   expect((await readdir(folder.cwd)).sort()).toEqual(["feed.xml", "lists", "news", "wire.json"]);
 });
+
+test("says why each item is withheld", async () => {
+  const folder = await createFolder([["Wired", "feed.xml"]]);
+  const items = [ago(1), "soon", "17 Aug 2026 09:00 IST"].map((pubDate, n) => item({ title: `AI ${n}`, pubDate }));
+  await folder.put("lists/feed.xml", rss(items));
+  const { stderr } = await folder.run();
+  expect(stderr).toMatch(/"soon" is not a date.*IST" is ambiguous/s);
+});
