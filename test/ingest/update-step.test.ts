@@ -53,6 +53,13 @@ describe("while the index is being built", () => {
     expect((await server.tool("get_story", { story_id: `s-${DATES[8]}` })).headline).toContain(DATES[8]);
   });
 
+  test("no result is from before the period that it names", async () => {
+    const { server } = await startStalledBuild(DATES[6]);
+    const { stories, period } = await server.tool("search_wire", EVERYTHING);
+    expect(stories.filter(({ published_at }) => published_at < period.from)).toEqual([]);
+    expect(stories).toHaveLength(6);
+  });
+
   test("a restart goes on where it stopped", async () => {
     const { server, archive, files } = await startStalledBuild(DATES[5]);
     await server.app.close();
