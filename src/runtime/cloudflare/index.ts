@@ -5,6 +5,11 @@ import { createWorker, type Worker } from "./worker.ts";
 
 export { UsageCounter } from "./usage.ts";
 
+import { warmUp } from "./warm-up.ts";
+
+// A failure here costs only speed.
+await warmUp().catch(() => {});
+
 let worker: Worker | undefined;
 
 function getWorker(bindings: Bindings): Worker {

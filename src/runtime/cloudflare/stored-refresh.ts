@@ -126,6 +126,29 @@ export async function runStoredRefresh(
   await commit(database, result.served?.index ?? (await openIndex(database, false)), statements);
 }
 
+/** Opens the index and reads what the last refresh left, in one round trip, because a new isolate waits for it. */
+export async function readServed(
+  database: Database,
+): Promise<{ index?: IndexReader; status?: Status | undefined; facts?: StoredFacts | undefined }> {
+  const sql = "SELECT group_concat(text, '') FROM (SELECT text FROM state WHERE name = ? ORDER BY part)";
+  let values: unknown[] = [];
+  const index = await readIndex({
+    ...database,
+    read: async (statements) => {
+      if (values.length > 0) return database.read(statements);
+      const all = await database.read([
+        ...statements,
+        { sql, params: [STATE.status] },
+        { sql, params: [STATE.served] },
+      ]);
+      values = all.splice(statements.length);
+      return all;
+    },
+  });
+  const [status, facts] = values as [Status | null, StoredFacts | null];
+  return index ? { index, status: status ?? undefined, facts: facts ?? undefined } : {};
+}
+
 /** Reads stored values by name. One that does not parse means that the index is damaged. */
 export async function readValues<Values extends unknown[]>(
   index: IndexReader,

@@ -13,7 +13,7 @@ import { getErrorMessage } from "../../lib/text/text.ts";
 import { createArchive, describeArchiveFailure } from "../../storage/archive/archive.ts";
 import { DayFormatError } from "../../storage/archive/day-format.ts";
 import { type Database, IndexError } from "../../storage/index/database.ts";
-import { type IndexReader, readIndex } from "../../storage/index/index-reader.ts";
+import type { IndexReader } from "../../storage/index/index-reader.ts";
 import type { Failure, LiveWire, Snapshot } from "../../storage/snapshot.ts";
 import type { FailedRefresh, FailureLog } from "./failure-log.ts";
 import type { KvArchiveStore } from "./kv-archive.ts";
@@ -21,6 +21,7 @@ import { acquireLease, isLeaseLost, type Lease } from "./lease.ts";
 import {
   ArchiveWriteError,
   type RunOptions,
+  readServed,
   readValues,
   runStoredRefresh,
   STATE,
@@ -125,12 +126,9 @@ export function createStoredWire(options: StoredWireOptions): StoredWire {
     };
   }
 
-  async function load(attemptsLeft = 3): Promise<void> {
+  async function load(): Promise<void> {
     try {
-      const index = await readIndex(database);
-      const [status, facts] = index
-        ? await readValues<[Status?, StoredFacts?]>(index, [STATE.status, STATE.served])
-        : [];
+      const { index, status, facts } = await readServed(database);
       const isSame = index?.revision === held?.snapshot?.index.revision;
       held = {
         status,
@@ -139,7 +137,6 @@ export function createStoredWire(options: StoredWireOptions): StoredWire {
       };
       readFailures.delete("index");
     } catch (error) {
-      if (error instanceof IndexError && error.kind === "changed" && attemptsLeft > 1) return load(attemptsLeft - 1);
       recordIndexError(error);
     }
     const untilDue = Math.max((held?.status?.dueAt ?? 0) - now(), RETRY_MS);
