@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { Command, Option } from "commander";
 import { kills } from "./endurance/kills.ts";
 import { runSoakTest } from "./endurance/soak.ts";
+import { killWorker } from "./endurance/worker-kills.ts";
 import { FUZZ_TARGETS } from "./fuzz/targets.ts";
 
 const FUZZ_HEAP_MB = 256;
@@ -15,7 +16,7 @@ const options = new Command("npm run endurance --")
   .option("--seconds <N>", "length of the soak test", Number, 300)
   .option("--kills <N>", "number of kills", Number, 40)
   .option("--fuzz-seconds <N>", "length of each fuzz run", Number, 10)
-  .addOption(new Option("--only <PART>", "run only this part").choices(["load", "kills", "fuzz"]))
+  .addOption(new Option("--only <PART>", "run only this part").choices(["load", "kills", "worker-kills", "fuzz"]))
   .parse()
   .opts<{ seconds: number; kills: number; fuzzSeconds: number; only?: string }>();
 if (!(options.seconds > 0 && options.kills > 0 && options.fuzzSeconds > 0)) {
@@ -31,6 +32,8 @@ const deadline = setTimeout(
 );
 if (shouldRun("load")) console.log(`load: ${await runSoakTest(options.seconds)}`);
 if (shouldRun("kills")) console.log(`kills: ${await kills(options.kills)}`);
+// A Worker takes several times as long to start again.
+if (shouldRun("worker-kills")) console.log(`kills on workerd: ${await killWorker(Math.ceil(options.kills / 4))}`);
 clearTimeout(deadline);
 
 for (const name of shouldRun("fuzz") ? Object.keys(FUZZ_TARGETS) : []) {

@@ -23,11 +23,15 @@ const isolates = new Map<string, Worker>();
 let controls: Controls = {};
 let usage = createUsage();
 let connections = 0;
+let hasStalled = false;
 
 /** `operation` is a KV method and its key, such as "KV put a/day/2026-01-01", "USAGE", or "D1" and a batch's SQL. */
 async function injectFault(operation: string): Promise<void> {
   if (controls.fail && new RegExp(controls.fail, "s").test(operation)) throw new Error("injected fault");
-  while (controls.stall && new RegExp(controls.stall, "s").test(operation)) await scheduler.wait(10);
+  while (controls.stall && new RegExp(controls.stall, "s").test(operation)) {
+    hasStalled = true;
+    await scheduler.wait(10);
+  }
 }
 
 function instrumentD1(d1: D1Database): D1Database {
@@ -126,6 +130,10 @@ export default {
         return Response.json(null);
       case "/_restart":
         isolates.clear();
+        return Response.json(null);
+      case "/_stalled":
+        while (!hasStalled) await scheduler.wait(10);
+        hasStalled = false;
         return Response.json(null);
       case "/_clear":
         await clearStorage(bindings);

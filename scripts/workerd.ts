@@ -21,6 +21,10 @@ export interface InstrumentedWorker extends LocalWorker {
   restart(): Promise<void>;
   /** Empties KV and D1, restarts, and replaces all the controls. */
   reset(controls: Controls): Promise<void>;
+  /** Resolves once an operation is held by the `stall` control. */
+  waitForStall(): Promise<void>;
+  /** Starts workerd again on the same storage, after it was killed. */
+  revive(): Promise<void>;
   sql(statement: string): Promise<unknown[][]>;
   put(entries: KvEntries): Promise<void>;
   listKeys(): Promise<string[]>;
@@ -61,6 +65,14 @@ export async function startInstrumentedWorker(): Promise<InstrumentedWorker> {
       await replaceControls(next);
       await send("/_restart");
       await send("/_clear");
+    },
+    waitForStall: () => send("/_stalled"),
+    revive: async () => {
+      await worker.harness.update({
+        root: ROOT,
+        workers: [{ config: { ...config, vars: { ...config.vars, START: crypto.randomUUID() } } }],
+      });
+      await replaceControls(controls);
     },
     sql: (statement) => send("/_sql", statement),
     put: (entries) => send("/_put", entries),

@@ -31,13 +31,16 @@ export function startNodeServer(wire: string, ...flags: string[]): Promise<Serve
 }
 
 /** Starts the Worker in local workerd, and ingests each wire with one cron run. */
-export async function startLoadedWorker(wires: readonly WireFile[]): Promise<LoadedWorker> {
+export async function startLoadedWorker(wires: readonly WireFile[], configPath?: string): Promise<LoadedWorker> {
   let currentWire: WireFile | undefined;
   const upstream = await listenOnLoopback((_request, response) => response.end(JSON.stringify(currentWire)));
-  const worker = await startWorker({
-    CHATBOTNEWS_WIRE: `${upstream}/today.json`,
-    CHATBOTNEWS_RATE_LIMIT: RATE_LIMIT,
-  });
+  const worker = await startWorker(
+    {
+      CHATBOTNEWS_WIRE: `${upstream}/today.json`,
+      CHATBOTNEWS_RATE_LIMIT: RATE_LIMIT,
+    },
+    configPath,
+  );
   const publish = async (wire: WireFile): Promise<void> => {
     currentWire = wire;
     await worker.harness.getWorker().scheduled({ cron: "*/5 * * * *" });

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { parse } from "jsonc-parser";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { createStandIns } from "../../../scripts/feed-stand-ins.ts";
 import { startInstrumentedWorker, WORKER_CONFIG } from "../../../scripts/workerd.ts";
 import { addDays } from "../../../src/lib/dates/dates.ts";
 import { toPrefix } from "../../../src/runtime/cloudflare/kv-archive.ts";
@@ -258,7 +259,7 @@ describe("the index", () => {
     expect((await health()).index).toMatchObject({ status: "ready", stories: 6, from: "2026-01-05" });
   });
 
-  test("is built in steps, newest first, and says how far it has come", async () => {
+  test("is built in steps, and says how far it has come", async () => {
     const site = await deploy(down);
     const dates = Array.from({ length: 110 }, (_, day) => addDays("2025-01-01", day));
     const documents = dates.map(async (date) => [
@@ -268,11 +269,12 @@ describe("the index", () => {
     await worker.put(Object.fromEntries(await Promise.all(documents)));
 
     const client = newIsolate();
-    const search = () => client.tool("search_wire", { query: "frostline", since: "2000-01-01" });
-    const partial = await search();
+    const partial = await client.tool("search_wire", { query: "frostline", since: "2000-01-01" });
     const { index } = await client.json("/health");
-    expect(index).toMatchObject({ status: "building", total_days: 110, from: dates.at(-index.indexed_days) });
-    expect(partial).toMatchObject({ stories: [], period: { from: index.from } });
+    expect(index).toMatchObject({ status: "building", total_days: 110, to: dates.at(-1) });
+    const covered = await client.tool("search_wire", { query: "*", since: index.from });
+    expect([covered.total, covered.total < 110]).toEqual([dates.filter((date) => date >= index.from).length, true]);
+    expect(partial).toMatchObject({ period: { from: index.from } });
     expect(partial.notices.join()).toContain(`still being indexed (${index.indexed_days} of 110 days)`);
 
     // Only the days that were left are read.
@@ -324,4 +326,41 @@ describe("the history", () => {
     expect(await searchAll("lantern")).toEqual(["launch"]);
     expect(await health()).toMatchObject({ status: "ok", archived_days: 1, index: { stories: 5 } });
   });
+});
+
+test("the shipped configuration serves fresh news from the feeds, although some are slow, moved or failing", async () => {
+  const feeds = createStandIns({ itemsPerFeed: 2, slowMs: 200, silentMs: 200 });
+  await deploy((response, request) => feeds.listener(request, response), SHIPPED_VARS);
+  const usage = await cron();
+  // The free plan's 50 subrequests, Cloudflare's six connections, and a tenth of the paid plan's D1 queries.
+  expect(feeds.requests.length + usage.kvOperations).toBeLessThanOrEqual(50);
+  expect([usage.peakConnections <= 6, usage.d1Statements < 100]).toEqual([true, true]);
+  expect(feeds.requests.join()).not.toContain("news.google.com");
+
+  const client = newIsolate();
+  const { publications, ...state } = await client.json("/health");
+  expect(state).toMatchObject({ status: "ok", origin: "feeds", stories: 2 * 15 });
+  const listNames = (coverage) =>
+    publications.flatMap((entry) => (entry.coverage === coverage ? entry.name : [])).sort();
+  expect(listNames("failing")).toEqual(["Bloomberg", "Engadget", "Fortune", "Semafor", "The Information"]);
+  expect(listNames("not_read")).toEqual(["Anthropic Blog", "Google News", "Meta AI Blog", "Reuters"]);
+  expect(
+    publications
+      .filter((entry) => entry.last_story_at)
+      .map(({ name }) => name)
+      .sort(),
+  ).toEqual(listNames("read"));
+  expect((await client.tool("list_sources", {})).sources).toMatchObject(publications);
+  expect(await client.text("search_wire", { query: "model", source: "Reuters" })).toContain("Reuters is not covered");
+
+  // What one isolate learned about each feed reaches the next: when it is due, its ETag and its Retry-After.
+  await worker.set({ clockOffsetMs: 5 * MINUTE });
+  expect(await cron()).toMatchObject({ fetches: 2, storyWrites: 0 });
+  await worker.set({ clockOffsetMs: 30 * MINUTE });
+  expect(await cron()).toMatchObject({ storyWrites: 0, kvWrites: 0 });
+  feeds.publish();
+  await worker.set({ clockOffsetMs: 60 * MINUTE });
+  await cron();
+  expect((await health()).index.stories).toBe(3 * 15);
+  expect(feeds.requests.filter((path) => path.includes("theinformation"))).toHaveLength(1);
 });
