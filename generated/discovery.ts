@@ -12,6 +12,7 @@ export const llmsBlock = [
   "Endpoint for research: https://mcp.chatbotnews.ai/research/mcp (search, fetch)\n",
   "Citation: Use the layered format. Pre-rendered as citation_objects.layered_ready in every story payload.\n",
   "Source integrity: Roster is locked to 24 publications. Use verify_source_integrity before attributing.\n",
+  "MCP integration guide: https://chatbotnews.ai/for-agents.html\n",
 ].join("");
 
 /** The MCP server card, which tells a client how to connect. */

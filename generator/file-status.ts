@@ -7,7 +7,7 @@ import { STUB_MARKER } from "./emit/code/handlers.ts";
 import { emitSpecTypes } from "./emit/code/spec-types.ts";
 import { emitAll } from "./emit/emit-all.ts";
 import { updateProjectFiles } from "./emit/project-files.ts";
-import { type EntryModel, listEntries, type Model } from "./model/model.ts";
+import { type EntryModel, getHandlerPath, listEntries, type Model } from "./model/model.ts";
 import { normalizeLineEndings } from "./text-file.ts";
 
 /** All paths are relative to the project root. */
@@ -16,6 +16,9 @@ export interface FileStatus {
   outdated: { path: string; expected: string; actual: string | undefined }[];
   /** Files in generated/ that spec/ does not produce. */
   extra: string[];
+}
+
+export interface HandlerStatus {
   missingHandlers: EntryModel[];
   /** Handlers that still contain the stub's marker. */
   unfilledStubs: string[];
@@ -23,16 +26,16 @@ export interface FileStatus {
   orphans: string[];
 }
 
-/** The path of an entry's hand-written handler. */
-export function getHandlerPath({ ids }: EntryModel): string {
-  return `src/handlers/${ids.file}`;
+/** The command also removes the handler's test, if it has one. */
+export function describeOrphan(root: string, path: string): string {
+  const test = path.replace(/^src\/(.*)\.ts$/, "test/$1.test.ts");
+  const paths = [...new Set([path, test])].filter((file) => existsSync(join(root, file)));
+  const quoted = paths.map((file) => (/^[\w./-]+$/.test(file) ? file : `'${file.replaceAll("'", "'\\''")}'`));
+  return `${path} is an orphan: nothing in the manifest has it as its handler. After a rename, move its code to the new handler first. Run: rm ${quoted.join(" ")}`;
 }
 
-export function formatOrphanWarning(path: string): string {
-  return `${path} is an orphan: nothing in the manifest has it as its handler. Delete or move it.`;
-}
-
-function listFiles(root: string, folder: string): string[] {
+/** The files under a folder, by their paths from the project root. */
+export function listFiles(root: string, folder: string): string[] {
   if (!existsSync(join(root, folder))) return [];
   return readdirSync(join(root, folder), { recursive: true, withFileTypes: true })
     .filter((entry) => !entry.isDirectory() && entry.name !== ".DS_Store")
@@ -40,28 +43,36 @@ function listFiles(root: string, folder: string): string[] {
     .sort();
 }
 
+function readIfExists(root: string, path: string): string | undefined {
+  return existsSync(join(root, path)) ? readFileSync(join(root, path), "utf8") : undefined;
+}
+
 /** Generates every file in memory and compares it with the one on disk. Writes nothing. */
 export async function getFileStatus(root: string, model: Model): Promise<FileStatus> {
-  const read = (path: string): string | undefined =>
-    existsSync(join(root, path)) ? readFileSync(join(root, path), "utf8") : undefined;
   const files = {
     ...updateProjectFiles(model, root),
     ...formatFiles({ ...emitAll(model), ...(await emitSpecTypes(root)) }),
   };
-  const handlerPaths = listEntries(model).map(getHandlerPath);
   return {
     outdated: Object.entries(files)
-      .map(([path, expected]) => ({ path, expected, actual: read(path) }))
+      .map(([path, expected]) => ({ path, expected, actual: readIfExists(root, path) }))
       // Git may check files out with CRLF.
       .filter(
         ({ expected, actual }) =>
           actual === undefined || normalizeLineEndings(actual) !== normalizeLineEndings(expected),
       ),
     extra: listFiles(root, "generated").filter((path) => !(path in files)),
-    missingHandlers: listEntries(model).filter((entry) => read(getHandlerPath(entry)) === undefined),
-    unfilledStubs: handlerPaths.filter((path) => read(path)?.includes(STUB_MARKER)),
+  };
+}
+
+export function getHandlerStatus(root: string, model: Model): HandlerStatus {
+  const handlerPaths = listEntries(model).map(getHandlerPath);
+  return {
+    missingHandlers: listEntries(model).filter((entry) => !existsSync(join(root, getHandlerPath(entry)))),
+    unfilledStubs: handlerPaths.filter((path) => readIfExists(root, path)?.includes(STUB_MARKER)),
     orphans: ["tools", "resources", "prompts"]
       .flatMap((kind) => listFiles(root, `src/handlers/${kind}`))
-      .filter((path) => !handlerPaths.includes(path)),
+      // An editor's swap and backup files are no handlers.
+      .filter((path) => /\/[^./][^/]*\.[cm]?[jt]s$/.test(path) && !handlerPaths.includes(path)),
   };
 }

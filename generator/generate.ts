@@ -6,8 +6,9 @@ import { Command } from "commander";
 import { PROJECT_ROOT, runCommand } from "./command.ts";
 import { formatFiles } from "./emit/code/format.ts";
 import { printStub } from "./emit/code/handlers.ts";
-import { formatOrphanWarning, getFileStatus, getHandlerPath } from "./file-status.ts";
+import { describeOrphan, getFileStatus, getHandlerStatus } from "./file-status.ts";
 import { loadModel } from "./load/load-model.ts";
+import { getHandlerPath } from "./model/model.ts";
 
 function write(path: string, text: string, flag: "w" | "wx"): void {
   mkdirSync(dirname(join(PROJECT_ROOT, path)), { recursive: true });
@@ -20,7 +21,8 @@ new Command("npm run generate --")
 
 await runCommand(async () => {
   const model = loadModel(PROJECT_ROOT);
-  const { outdated, extra, missingHandlers, unfilledStubs, orphans } = await getFileStatus(PROJECT_ROOT, model);
+  const { outdated, extra } = await getFileStatus(PROJECT_ROOT, model);
+  const { missingHandlers, unfilledStubs, orphans } = getHandlerStatus(PROJECT_ROOT, model);
   const stubs = formatFiles(
     Object.fromEntries(missingHandlers.map((entry) => [getHandlerPath(entry), printStub(entry)])),
   );
@@ -36,5 +38,5 @@ await runCommand(async () => {
   if (outdated.length + extra.length === 0) console.log("The generated files are up to date.");
   for (const [path, text] of Object.entries(stubs)) write(path, text, "wx");
   for (const path of [...unfilledStubs, ...Object.keys(stubs)]) console.log(`Fill in the stub ${path}`);
-  for (const path of orphans) console.warn(formatOrphanWarning(path));
+  for (const path of orphans) console.warn(describeOrphan(PROJECT_ROOT, path));
 });

@@ -1,9 +1,9 @@
 // `npm run splice`: inserts the discovery documents into the files of the publisher's website.
 
-import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { Command } from "commander";
-import { PROJECT_ROOT, runCommand, UserError } from "./command.ts";
+import { PROJECT_ROOT, runCommand } from "./command.ts";
+import { replaceFiles } from "./discovery/replace-files.ts";
 import { spliceFile } from "./discovery/splice-file.ts";
 import { loadModel } from "./load/load-model.ts";
 
@@ -21,16 +21,13 @@ const callerDirectory = process.env.npm_lifecycle_event === "splice" ? process.e
 await runCommand(() => {
   const model = loadModel(PROJECT_ROOT);
   // Every result is computed before the first write, so that an error in one file leaves all of them unchanged.
-  const results = files.map((file) => {
-    const path = resolve(callerDirectory ?? "", file);
-    return { file, path, bytes: spliceFile(path, file, model) };
+  const results = files.map((displayName) => {
+    const path = resolve(callerDirectory ?? "", displayName);
+    return { path, displayName, splice: spliceFile(path, displayName, model) };
   });
-  for (const { file, path, bytes } of results) {
-    try {
-      if (bytes) writeFileSync(path, bytes);
-    } catch (error) {
-      throw new UserError(`${file}: cannot be written: ${(error as Error).message}.`);
-    }
-    console.log(`${file}: ${bytes ? "updated" : "already up to date"}`);
+  replaceFiles(results.flatMap(({ splice, ...file }) => (splice ? [{ ...file, bytes: splice.bytes }] : [])));
+  for (const { displayName, splice } of results) {
+    console.log(`${displayName}: ${splice ? "updated" : "already up to date"}`);
+    for (const line of splice?.withdrawn ?? []) console.log(`  Removed: ${line}`);
   }
 });

@@ -1,21 +1,21 @@
 // `npm run build`: bundles the views, the library and the CLI into dist/. With --types, also emits type declarations.
 
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { readdir, rm } from "node:fs/promises";
 import { basename, join } from "node:path";
-import { type BuildOptions, build } from "esbuild";
+import { type BuildFailure, type BuildOptions, build, formatMessages, type Message } from "esbuild";
 import { buildIndexVersion } from "./build-index-version.ts";
 import { buildViews } from "./build-views.ts";
 import { writeLicenses } from "./licenses.ts";
 
 const ROOT = join(import.meta.dirname, "..");
 
-await Promise.all([buildViews(), buildIndexVersion()]);
-
 const SHARED_OPTIONS: BuildOptions = {
   absWorkingDir: ROOT,
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",
+  // The two bundles share most of their source, and each would print the same messages.
+  logLevel: "silent",
   bundle: true,
   splitting: true,
   format: "esm",
@@ -23,6 +23,20 @@ const SHARED_OPTIONS: BuildOptions = {
   target: "node20",
   external: ["#views", "#index-version", "libsql"],
 };
+
+async function printMessages(messages: Message[], kind: "error" | "warning"): Promise<void> {
+  const formatted = await formatMessages(messages, { kind, color: process.stderr.isTTY });
+  process.stderr.write([...new Set(formatted)].join(""));
+}
+
+/** Ends the build. A mistake in the source needs no stack trace of the build itself. */
+function fail(error: Error): never {
+  // esbuild's own errors have been printed, with their lines of source.
+  if (!("errors" in error)) console.error(error.message);
+  process.exit(1);
+}
+
+await Promise.all([buildViews(), buildIndexVersion()]).catch(fail);
 
 // The library imports its dependencies from node_modules. The CLI bundles them, so that it starts faster.
 const builds = await Promise.all([
@@ -38,7 +52,14 @@ const builds = await Promise.all([
       js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
     },
   }),
-]);
+]).catch(async (error: BuildFailure) => {
+  await printMessages(error.errors ?? [], "error");
+  return fail(error);
+});
+await printMessages(
+  builds.flatMap(({ warnings }) => warnings),
+  "warning",
+);
 await writeLicenses(Object.keys(builds[1].metafile.inputs));
 
 // Stale chunks are deleted only after the new ones are written, so that dist/ can be run at any moment.
@@ -48,9 +69,11 @@ for (const name of await readdir(join(ROOT, "dist/chunks"))) {
 }
 
 if (process.argv.includes("--types")) {
-  execFileSync("tsc", ["-p", "tsconfig.package.json"], {
+  const { status, error } = spawnSync("tsc", ["-p", "tsconfig.package.json"], {
     cwd: ROOT,
     stdio: "inherit",
     shell: process.platform === "win32",
   });
+  if (error) fail(error);
+  process.exitCode = status ?? 1;
 }

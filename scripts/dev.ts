@@ -1,4 +1,4 @@
-// `npm run dev`: serves the sample wire, and regenerates, rebuilds and restarts when files change.
+// `npm run dev`: serves the sample wire, and regenerates, rebuilds, restarts and checks when files change.
 // Its arguments are passed to `serve`. Each step is a child process, so that no error in the project can end the loop.
 
 import { type ChildProcess, spawn } from "node:child_process";
@@ -11,11 +11,15 @@ const ROOT = join(import.meta.dirname, "..");
 /** An editor or a checkout writes several files at once. */
 const DEBOUNCE_MS = 100;
 const STOP_TIMEOUT_MS = 3000;
+const FIRST_STEPS: Record<string, "generate" | "restart"> = { spec: "generate", generator: "generate", src: "restart" };
 
 const children = new Set<ChildProcess>();
-const pending = { generate: true, restart: true };
+const pending = { generate: true, restart: true, check: true };
 let server: ChildProcess | undefined;
+let check: ChildProcess | undefined;
 let isUpdating = false;
+let isGenerated = false;
+let isBuilt = false;
 let isExiting = false;
 
 function log(message: string): void {
@@ -56,21 +60,36 @@ async function restartServer(): Promise<void> {
   server = child;
 }
 
+/** Runs `npm run check` beside the server, which starts even when a handler no longer fits the manifest. */
+function startCheck(): void {
+  if (isExiting) return;
+  const child = start("generator/check.ts", ["--quiet"]);
+  child.once("exit", (code) => {
+    if (!child.killed) log(code === 0 ? "The check passed." : "The check failed. Waiting for a change.");
+  });
+  check = child;
+}
+
 /** Runs the pending steps, one at a time. A change that arrives meanwhile is handled in the next round. */
 async function update(): Promise<void> {
   if (isUpdating) return;
   isUpdating = true;
-  while (pending.generate || pending.restart) {
+  await stop(check);
+  while (pending.generate || pending.restart || pending.check) {
     await sleep(DEBOUNCE_MS);
+    pending.check = false;
     if (pending.generate) {
       pending.generate = false;
-      if (await runStep("Generating", "generator/generate.ts")) pending.restart = true;
+      isGenerated = await runStep("Generating", "generator/generate.ts");
+      if (isGenerated) pending.restart = true;
     }
     if (pending.restart) {
       pending.restart = false;
-      if (await runStep("Building", "scripts/build.ts")) await restartServer();
+      isBuilt = await runStep("Building", "scripts/build.ts");
+      if (isBuilt) await restartServer();
     }
   }
+  if (isGenerated && isBuilt) startCheck();
   isUpdating = false;
 }
 
@@ -85,10 +104,14 @@ process.on("exit", () => {
   for (const child of children) child.kill("SIGKILL");
 });
 
-watch(["spec", "generator", "src"], { cwd: ROOT, ignoreInitial: true, ignored: /\.generated\.ts$/ })
+watch(["spec", "generator", "src", "docs", "README.md"], {
+  cwd: ROOT,
+  ignoreInitial: true,
+  ignored: /\.generated\.ts$/,
+})
   .on("all", (_event, path) => {
     if (!isUpdating) log(`${path} changed.`);
-    pending[path.startsWith(`src${sep}`) ? "restart" : "generate"] = true;
+    pending[FIRST_STEPS[path.split(sep)[0] ?? ""] ?? "check"] = true;
     void update();
   })
   .on("error", (error) => log(`Cannot watch for changes: ${error}`))

@@ -2,8 +2,8 @@
 
 import type { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { CallToolResultSchema } from "@modelcontextprotocol/sdk/types.js";
-import { findSchemaViolation } from "../model/json-schema.ts";
-import type { EntryModel, Model, ResourceModel, ToolModel } from "../model/model.ts";
+import { closeObjects, findSchemaViolation } from "../model/json-schema.ts";
+import { type EntryModel, getHandlerPath, type Model, type ResourceModel, type ToolModel } from "../model/model.ts";
 import { matchResourceUri } from "../model/uri-template.ts";
 import { describeError, REQUEST_OPTIONS } from "./client.ts";
 import type { CheckResult } from "./report.ts";
@@ -28,7 +28,7 @@ function findLiveValues({ resources }: Model, listedUris: readonly string[]): Li
 }
 
 /** One request of the check, or the reason why it is skipped. `send` resolves to what is wrong, if anything. */
-type Probe = { label: string; send(): Promise<string | undefined> } | { label: string; skipReason: string };
+type Probe = { entry: EntryModel; label: string } & ({ send(): Promise<string | undefined> } | { skipReason: string });
 
 function createExampleProbes(
   entry: EntryModel,
@@ -38,15 +38,15 @@ function createExampleProbes(
   const name = `${entry.kind} ${entry.name}`;
   const withoutArguments = entry.arguments.some(({ required }) => required) ? [] : [{}];
   const examples: Arguments[] = entry.examples?.length ? entry.examples : withoutArguments;
-  if (examples.length === 0) return [{ label: name, skipReason: "it has no example" }];
+  if (examples.length === 0) return [{ entry, label: name, skipReason: "it has no example" }];
   return examples.map((example) => {
     const args = { ...example };
     for (const { name: argument, kind = "", itemType } of entry.arguments) {
       if (!(argument in args) || !LIVE_KINDS.includes(kind)) continue;
-      if (!live.has(kind)) return { label: name, skipReason: `the server lists no ${kind}` };
+      if (!live.has(kind)) return { entry, label: name, skipReason: `the server lists no ${kind}` };
       args[argument] = itemType ? [live.get(kind)] : live.get(kind);
     }
-    return { label: `${name} ${JSON.stringify(args)}`, send: () => send(args) };
+    return { entry, label: `${name} ${JSON.stringify(args)}`, send: () => send(args) };
   });
 }
 
@@ -57,7 +57,7 @@ async function probeTool(client: Client, tool: ToolModel, args: Arguments): Prom
   const text = result.content.map((part) => (part.type === "text" ? part.text : "")).join("");
   if (result.isError) return `returns an error: ${text}`;
   if (!result.structuredContent) return "returns no structured content";
-  const violation = findSchemaViolation(tool.output, result.structuredContent);
+  const violation = findSchemaViolation(closeObjects(tool.output), result.structuredContent);
   if (violation) return `does not match its output schema: ${violation}`;
   return text.trim() ? undefined : "returns no text";
 }
@@ -73,7 +73,7 @@ async function probeResource(client: Client, resource: ResourceModel, uri: strin
   if (!content || !("text" in content)) return "returns no text";
   if (content.mimeType !== resource.mime_type) return `returns ${content.mimeType}, not ${resource.mime_type}`;
   if (resource.mime_type !== "application/json") return undefined;
-  const violation = findSchemaViolation(resource.output ?? {}, JSON.parse(content.text));
+  const violation = findSchemaViolation(closeObjects(resource.output ?? {}), JSON.parse(content.text));
   return violation && `does not match its output schema: ${violation}`;
 }
 
@@ -83,8 +83,8 @@ function createResourceProbe(client: Client, resource: ResourceModel, listedUris
       ? resource.uri
       : listedUris.find((listedUri) => matchResourceUri(listedUri, resource));
   return uri
-    ? { label: `resource ${uri}`, send: () => probeResource(client, resource, uri) }
-    : { label: `resource ${resource.uri}`, skipReason: "the server lists none of its URIs" };
+    ? { entry: resource, label: `resource ${uri}`, send: () => probeResource(client, resource, uri) }
+    : { entry: resource, label: `resource ${resource.uri}`, skipReason: "the server lists none of its URIs" };
 }
 
 /** Calls each tool of one endpoint. On the main endpoint, also reads each resource and gets each prompt. */
@@ -111,7 +111,7 @@ export async function checkExamples(
       continue;
     }
     const failure = await probe.send().catch((error) => `fails: ${describeError(error)}`);
-    if (failure) failures.push(`The ${probe.label} ${failure}`);
+    if (failure) failures.push(`The ${probe.label} ${failure} (${getHandlerPath(probe.entry)})`);
   }
   return { failures, notes };
 }

@@ -1,15 +1,16 @@
-import { formatOrphanWarning, getFileStatus, getHandlerPath } from "../file-status.ts";
-import type { Model } from "../model/model.ts";
-import type { CheckResult } from "./report.ts";
-import { diffText } from "./report.ts";
+// Checks that the generated files are current, and that the handler files are those of the manifest's entries.
+
+import { describeOrphan, getFileStatus, getHandlerStatus } from "../file-status.ts";
+import { getHandlerPath, type Model } from "../model/model.ts";
+import { type CheckResult, diffText } from "./report.ts";
 
 const FIX = "Run: npm run generate";
 
-/** Fails when a generated file is stale, missing or extra, or a handler is missing or still a stub. */
+/** Fails when a generated file is stale, missing or extra. */
 export async function checkFiles(root: string, model: Model): Promise<CheckResult> {
-  const { outdated, extra, missingHandlers, unfilledStubs, orphans } = await getFileStatus(root, model);
+  const { outdated, extra } = await getFileStatus(root, model);
   return {
-    title: "The generated files match spec/, and every handler is implemented.",
+    title: "The generated files match spec/.",
     failures: [
       ...outdated.map(({ path, expected, actual }) =>
         actual === undefined
@@ -17,9 +18,21 @@ export async function checkFiles(root: string, model: Model): Promise<CheckResul
           : `${path} differs (- from spec/, + on disk). ${FIX}${diffText(expected, actual)}`,
       ),
       ...extra.map((path) => `${path} is extra: spec/ does not generate it. ${FIX}`),
+    ],
+    notes: [],
+  };
+}
+
+/** Fails when a handler is missing, still a stub, or left over. */
+export function checkHandlers(root: string, model: Model): CheckResult {
+  const { missingHandlers, unfilledStubs, orphans } = getHandlerStatus(root, model);
+  return {
+    title: "Every entry of the manifest has a handler, and every handler an entry.",
+    failures: [
       ...missingHandlers.map((entry) => `${getHandlerPath(entry)} is missing. ${FIX}`),
       ...unfilledStubs.map((path) => `${path} is an unfilled stub. Write the handler in place of its \`throw\`s.`),
+      ...orphans.map((path) => describeOrphan(root, path)),
     ],
-    notes: orphans.map(formatOrphanWarning),
+    notes: [],
   };
 }

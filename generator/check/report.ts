@@ -3,7 +3,7 @@
 import { structuredPatch } from "diff";
 import { normalizeLineEndings } from "../text-file.ts";
 
-/** The result of one of the three checks. */
+/** The result of one check. */
 export interface CheckResult {
   /** What the check verifies, as a statement. */
   title: string;

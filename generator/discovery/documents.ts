@@ -1,6 +1,7 @@
 // Builds the documents by which clients and directories find the server. docs/discovery.md lists them.
 
 import type { Manifest } from "../../generated/spec-types/manifest.ts";
+import { CLOSING_LABEL } from "../../src/domain/llms-txt.ts";
 import type { Model } from "../model/model.ts";
 
 /** The public URL of one of the server's paths. */
@@ -33,6 +34,7 @@ export function buildLlmsBlock({ manifest, tools, resources, prompts }: Model): 
       .slice(1)
       .map(({ name, path }) => `Endpoint for ${name}: ${getPublicUrl(manifest, path)} (${listToolNames(path)})`),
     ...Object.entries(manifest.llms_txt).map(([label, text]) => `${label}: ${text}`),
+    CLOSING_LABEL + server.guide,
   ];
   return lines.map((line) => `${line.replace(/\s+/g, " ").trim()}\n`).join("");
 }

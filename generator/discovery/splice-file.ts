@@ -4,7 +4,7 @@ import { extname } from "node:path";
 import { spliceLlmsBlock } from "../../src/domain/llms-txt.ts";
 import { UserError } from "../command.ts";
 import type { Model } from "../model/model.ts";
-import { detectLineEnding, encodeTextFile, readTextFile, type TextFile } from "../text-file.ts";
+import { detectLineEnding, encodeTextFile, normalizeLineEndings, readTextFile, type TextFile } from "../text-file.ts";
 import { buildLlmsBlock, buildServiceNode } from "./documents.ts";
 import { spliceServiceNode } from "./splice-json-ld.ts";
 
@@ -23,15 +23,33 @@ function spliceLlmsTxt({ text, encoding }: TextFile, block: string): string {
     : spliceLlmsBlock(text, block);
 }
 
-/** Returns the file's new bytes, or undefined when it is already up to date. Writes nothing. */
-export function spliceFile(path: string, displayName: string, model: Model): Buffer | undefined {
+export interface Splice {
+  bytes: Buffer;
+  /** The lines of an llms.txt whose label is no longer in it. */
+  withdrawn: string[];
+}
+
+function findWithdrawnLines(before: string, after: string): string[] {
+  const getLabel = (line: string): string | undefined => line.split(": ")[0];
+  const kept = new Set(normalizeLineEndings(after).split("\n").map(getLabel));
+  return normalizeLineEndings(before)
+    .split("\n")
+    .filter((line) => line.trim() !== "" && !kept.has(getLabel(line)));
+}
+
+/** Returns undefined when the file is already up to date. Writes nothing. */
+export function spliceFile(path: string, displayName: string, model: Model): Splice | undefined {
   const file = readTextFile(path, displayName);
   const isLlmsTxt = [".txt", ".md"].includes(extname(path).toLowerCase());
   try {
     const text = isLlmsTxt
       ? spliceLlmsTxt(file, buildLlmsBlock(model))
       : spliceServiceNode(file.text, buildServiceNode(model.manifest));
-    return text === file.text ? undefined : encodeTextFile({ ...file, text });
+    if (text === file.text) return undefined;
+    return {
+      bytes: encodeTextFile({ ...file, text }),
+      withdrawn: isLlmsTxt ? findWithdrawnLines(file.text, text) : [],
+    };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     // In Shift JIS and GBK, the second byte of a character can be that of a backslash.

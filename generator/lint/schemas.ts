@@ -2,7 +2,14 @@
 
 import { checkKnownName, type Diagnostic, type Path } from "../load/diagnostic.ts";
 import type { BaseType, Schema } from "../model/json-schema.ts";
-import { findSchemaViolation, getBaseType, getProperties, isNullable, isRequired } from "../model/json-schema.ts";
+import {
+  findSchemaViolation,
+  getBaseType,
+  getProperties,
+  isNullable,
+  isRequired,
+  toListedArgument,
+} from "../model/json-schema.ts";
 import { type ManifestFile, tryResolve, walkManifestSchemas, walkSchema } from "./references.ts";
 
 type Keyword = keyof Schema;
@@ -137,7 +144,7 @@ function* lintDefaultAndExamples(source: Schema, schema: Schema, path: Path): It
   ]);
   if (keyword && schema.default !== undefined) values.push(["default", schema.default, [keyword]]);
   for (const [label, value, subpath] of values) {
-    const violation = findSchemaViolation(schema, value);
+    const violation = findSchemaViolation(label === "example" ? toListedArgument(schema) : schema, value);
     if (!violation) continue;
     const message = `The ${label} ${JSON.stringify(value)} does not match its schema: ${violation}. Change one of the two.`;
     yield { path: [...path, ...subpath], message };

@@ -8,6 +8,7 @@ import { UserError } from "../command.ts";
 import { lintInputs } from "../lint/inputs.ts";
 import { lintMetadata } from "../lint/metadata.ts";
 import { lintNames } from "../lint/names.ts";
+import { lintOfferedValues } from "../lint/offered-values.ts";
 import { lintReferences } from "../lint/references.ts";
 import { lintRoster } from "../lint/roster.ts";
 import { lintSchemas } from "../lint/schemas.ts";
@@ -28,7 +29,7 @@ export interface SpecFiles {
   vocabulary: SpecFile<Vocabulary>;
 }
 
-const MANIFEST_LINTS = [lintNames, lintReferences, lintSchemas, lintInputs, lintTools, lintMetadata];
+const MANIFEST_LINTS = [lintNames, lintReferences, lintSchemas, lintInputs, lintOfferedValues, lintTools, lintMetadata];
 
 /** Validates a parsed file against its JSON Schema, and adds the errors to its diagnostics. */
 export function validateSpecFile<Data>(file: YamlFile, schema: object): SpecFile<Data> {

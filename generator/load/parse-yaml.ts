@@ -56,6 +56,35 @@ function findBrokenAliases(document: Document): [offset: number, message: string
   return broken;
 }
 
+/** The keys of text for people and models. The capitalised ones are the lines of `llms_txt`. */
+const PROSE_KEY = /^(description|title|summary|instructions|citation_sentence|label|prompt|expect|[A-Z].*|.*Hint)$/;
+
+/** Unquoted text that a `#` seems to cut short. A comment with a space after its `#` may follow a finished sentence. */
+function findCutText(document: Document, text: string): [offset: number, message: string][] {
+  const cuts: [number, string][] = [];
+  const getColumn = (offset: number): number => offset - text.lastIndexOf("\n", offset - 1);
+  visit(document, {
+    Pair(_key, { key, value }) {
+      if (!isScalar(key) || !isScalar(value) || value.type !== "PLAIN" || !key.range || !value.range) return;
+      const [start, end] = value.range;
+      const [, gap, comment = ""] = /^([ \t]*\n?[ \t]*)(#.*)/.exec(text.slice(end)) ?? [];
+      if (gap === undefined) return;
+      const [kept, offset, isTight] = [text.slice(start, end), end + gap.length, /^#\S/.test(comment)];
+      const isProse = PROSE_KEY.test(String(key.value));
+      const isCut = gap.includes("\n")
+        ? isProse && isTight && getColumn(offset) > getColumn(key.range[0])
+        : (isTight && (isProse || kept.includes(" "))) || (isProse && !/[.!?]$/.test(kept));
+      if (!isCut) return;
+      const quoted = JSON.stringify(`${kept} ${comment}`.replace(/\s+/g, " ").trim());
+      cuts.push([
+        offset,
+        `YAML reads this # as the start of a comment, and cuts the text there. Put the text in quotes: ${quoted}. If it is a comment, give it a line of its own.`,
+      ]);
+    },
+  });
+  return cuts;
+}
+
 /** `file` is the name that the diagnostics give. */
 export function parseYaml(file: string, { text: rawText, encoding }: TextFile): YamlFile {
   const text = normalizeLineEndings(rawText);
@@ -73,6 +102,7 @@ export function parseYaml(file: string, { text: rawText, encoding }: TextFile): 
     ...findBrokenAliases(document).map(([offset, message]) => locateOffset(offset, message)),
   ];
   const isParsed = diagnostics.length === document.errors.filter(({ code }) => code === "DUPLICATE_KEY").length;
+  if (isParsed) diagnostics.push(...findCutText(document, text).map((cut) => locateOffset(...cut)));
   if (encoding === "code-page") {
     diagnostics.push(
       locateOffset(text.search(/\P{ASCII}/u), "This character is not in UTF-8. Save the file as UTF-8."),

@@ -74,17 +74,26 @@ export function toListedOutput(output: Schema): Schema {
 }
 
 /**
- * An input as clients see it. The server reads a date or time in any spelling, and `format` and `pattern` describe only
- * what the handler gets. A client that validates against them would refuse `7d`.
+ * An argument as clients see it. The server reads a date or time in any spelling, and `format` and `pattern` describe
+ * only what the handler gets. A client that validates against them would refuse `7d`.
  */
+export function toListedArgument(schema: Schema): Schema {
+  if (schema.items) return { ...stripExtensions(schema), items: toListedArgument(schema.items) };
+  const { format: _format, pattern: _pattern, ...rest } = schema;
+  return stripExtensions(TIME_KINDS.includes(getKind(schema)) ? rest : schema);
+}
+
 export function toListedInput(input: Schema): Schema {
-  const relax = (schema: Schema): Schema => {
-    if (schema.items) return { ...schema, items: relax(schema.items) };
-    const { format: _format, pattern: _pattern, ...rest } = schema;
-    return TIME_KINDS.includes(getKind(schema)) ? rest : schema;
-  };
-  const properties = getProperties(input).map(([name, schema]) => [name, relax(schema)]);
-  return stripExtensions({ ...input, properties: Object.fromEntries(properties) });
+  const properties = getProperties(input).map(([name, schema]) => [name, toListedArgument(schema)]);
+  return { ...stripExtensions(input), properties: Object.fromEntries(properties) };
+}
+
+/** Allows no property that the schema does not declare, at any depth, except where it has `additionalProperties`. */
+export function closeObjects(schema: Schema): Schema {
+  if (schema.items) return { ...schema, items: closeObjects(schema.items) };
+  if (!schema.properties) return schema;
+  const properties = getProperties(schema).map(([name, child]) => [name, closeObjects(child)]);
+  return { additionalProperties: false, ...schema, properties: Object.fromEntries(properties) };
 }
 
 const ajv = new Ajv2020({

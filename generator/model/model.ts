@@ -153,3 +153,8 @@ export function buildModel(spec: Spec): Model {
 export function listEntries(model: Model): EntryModel[] {
   return [...model.tools, ...model.resources, ...model.prompts];
 }
+
+/** The path of an entry's hand-written handler. */
+export function getHandlerPath({ ids }: EntryModel): string {
+  return `src/handlers/${ids.file}`;
+}

@@ -1,29 +1,36 @@
-const LABEL = /^[A-Z][\w ]{0,30}: /;
+// Puts this server's block into the text of a site's llms.txt.
 
-/**
- * Inserts our block into an llms.txt: it replaces an earlier version of the block, or is appended. The earlier block is
- * its heading and the lines of ours that follow it. All other lines, and the line endings, are preserved.
- */
+/** The block's last line, by which its end is found whatever has been added to it or withdrawn. */
+export const CLOSING_LABEL = "MCP integration guide: ";
+
+const LABEL = /^\p{Lu}[\p{L}\p{N} ()_-]{0,40}: /u;
+
+/** Replaces an earlier version of the block whole, or appends it. All other lines, and the line endings, are preserved. */
 export function spliceLlmsBlock(existing: string, block: string): string {
   const newline = existing.includes("\r\n") ? "\r\n" : "\n";
-  const [heading = "", opening = "", ...labeledLines] = block.trim().split("\n");
-  const newBlock = [heading, opening, ...labeledLines].join(newline);
-  const knownPrefixes = [opening.replace(/ at \S+$/, ""), ...labeledLines.map((line) => LABEL.exec(line)?.[0] ?? line)];
+  const blockLines = block.trim().split("\n");
+  const newBlock = blockLines.join(newline) + newline;
 
   const lines = existing.split(/(?<=\n)/);
-  const headingIndex = lines.findIndex((line) => line.trim().toLowerCase() === heading.toLowerCase());
-  if (headingIndex < 0) {
-    if (existing.trim() === "") return newBlock + newline;
+  const start = lines.findIndex((line) => line.trim().toLowerCase() === blockLines[0]?.toLowerCase());
+  if (start < 0) {
+    if (existing.trim() === "") return newBlock;
     const gap = /\n\r?\n$/.test(existing) ? "" : newline.repeat(existing.endsWith("\n") ? 1 : 2);
-    return existing + gap + newBlock + newline;
+    return existing + gap + newBlock;
   }
+  const rest = lines.slice(start + 1);
+  return lines.slice(0, start).join("") + newBlock + rest.slice(countOldLines(rest, blockLines)).join("");
+}
 
-  let end = headingIndex + 1;
-  for (let next = end; next < lines.length; next++) {
-    const line = lines[next] ?? "";
-    if (knownPrefixes.some((prefix) => line.startsWith(prefix))) end = next + 1;
-    // A label that we do not write belongs to the block only if one of ours follows it.
-    else if (!LABEL.test(line) && (line.trim() !== "" || end > headingIndex + 1)) break;
-  }
-  return lines.slice(0, headingIndex).join("") + newBlock + newline + lines.slice(end).join("");
+/** How many of the lines after the heading belong to the earlier block. */
+function countOldLines(lines: readonly string[], [, opening = "", ...labeled]: readonly string[]): number {
+  const closing = lines.findIndex((line) => line.startsWith(CLOSING_LABEL) || /^#{1,6} /.test(line));
+  if (lines[closing]?.startsWith(CLOSING_LABEL)) return closing + 1;
+
+  // A block with no closing line, as §9 gives it, is one paragraph of labelled lines with some of ours among them.
+  const prefixes = [opening.replace(/ at \S+$/, ""), ...labeled.map((line) => line.slice(0, line.indexOf(": ") + 2))];
+  const isOurs = (line: string): boolean => prefixes.some((prefix) => line.startsWith(prefix));
+  const first = lines.findIndex((line) => line.trim() !== "");
+  const end = [...lines, ""].findIndex((line, index) => index >= first && !isOurs(line) && !LABEL.test(line));
+  return lines.slice(0, end).some(isOurs) ? end : 0;
 }

@@ -1,9 +1,11 @@
+// Binds the manifest's tools, resources and prompts to the SDK's server.
+
 import { Server, type ServerOptions } from "@modelcontextprotocol/server";
 import { endpoints, server as identity, limits } from "../../generated/catalogue.ts";
 import type { Context } from "../handlers/context.ts";
 import { truncate } from "../lib/text/text.ts";
 import type { UsageEvent } from "../storage/usage/usage.ts";
-import { createUnknownNameError, type ErrorReporter, toProtocolError } from "./errors.ts";
+import { createUnknownNameError, type ErrorReporter, rewriteValidationError, toProtocolError } from "./errors.ts";
 import { complete } from "./methods/completion.ts";
 import { getPrompt } from "./methods/prompts.ts";
 import { registry } from "./methods/registry.ts";
@@ -36,6 +38,22 @@ const CACHE_HINTS = {
   "resources/read": HINT,
 };
 
+type RequestHandler = Parameters<Server["_wrapHandler"]>[1];
+
+/** The SDK validates a request before our handler sees it, so its error is rewritten in its hook for subclasses. */
+class PlainErrorServer extends Server {
+  protected override _wrapHandler(method: string, handler: RequestHandler): RequestHandler {
+    const wrapped = super._wrapHandler(method, handler);
+    return async (request, context) => {
+      try {
+        return await wrapped(request, context);
+      } catch (error) {
+        throw rewriteValidationError(error, method);
+      }
+    };
+  }
+}
+
 /** Makes servers for one endpoint. The lists are built once, because a server is made for every request. */
 export function createServerFactory(path: string, announcesChanges: boolean): (deps: ServerDeps) => Server {
   const isMain = path === endpoints.main;
@@ -54,7 +72,7 @@ export function createServerFactory(path: string, announcesChanges: boolean): (d
   };
 
   return (deps) => {
-    const server = new Server(INFO, options);
+    const server = new PlainErrorServer(INFO, options);
     const { record, reportError } = deps;
     server.setRequestHandler("tools/list", () => ({ tools: definitions }));
     server.setRequestHandler("tools/call", async ({ params }) => {

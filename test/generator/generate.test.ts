@@ -5,7 +5,11 @@ import { join } from "node:path";
 import semver from "semver";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
+import { checkFiles } from "../../generator/check/files.ts";
+import { formatResult } from "../../generator/check/report.ts";
+import { checkTypes } from "../../generator/check/types.ts";
 import { PROJECT_ROOT } from "../../generator/command.ts";
+import { loadModel } from "../../generator/load/load-model.ts";
 import { temporaryProject } from "./support/project.ts";
 
 const project = temporaryProject(
@@ -15,7 +19,6 @@ const project = temporaryProject(
 const [generate, check, record] = ["generate", "check", "record"].map(
   (name) => () => project.run(`generator/${name}.ts`),
 );
-const typecheck = () => project.typecheck("generated", "src/handlers");
 
 /** The code blocks of the tutorial in docs/manifest.md. Running them keeps the page correct. */
 function readTutorialBlocks(language) {
@@ -48,7 +51,7 @@ describe("in a checkout that has drifted", () => {
   const committed = snapshot();
   const schema = project.read("spec/roster.schema.json");
 
-  test("the check shows each changed, missing and extra file, and the command that fixes it", async () => {
+  test("checking the files shows each changed, missing and extra file, and the command that fixes it", async () => {
     project.write(
       "generated/catalogue.ts",
       project.read("generated/catalogue.ts").replace("argument_chars: ", "argument_chars: 9"),
@@ -57,9 +60,8 @@ describe("in a checkout that has drifted", () => {
     rmSync(join(project.root, "generated/discovery/server.json"));
     project.write("generated/discovery/old.json", "{}");
     project.write("spec/roster.schema.json", schema.replace("The exact spelling.", "Changed."));
-    const { status, output } = await check();
+    const output = formatResult(await checkFiles(project.root, loadModel(project.root)));
     project.write("spec/roster.schema.json", schema);
-    expect(status).toBe(1);
     expect(output).toContain("generated/spec-types/roster.ts differs");
     expect(output).toMatch(/generated\/catalogue\.ts differs.*Run: npm run generate[\s\S]*\+ +argument_chars: 9/);
     expect(output).toContain("README.md differs");
@@ -81,7 +83,7 @@ describe("in a checkout that has drifted", () => {
     project.write("src/handlers/tools/retired.ts", "export {};\n");
     // The generator has to run without its own generated types.
     rmSync(join(project.root, "generated/spec-types"), { recursive: true });
-    expect((await generate()).output).toContain("src/handlers/tools/retired.ts is an orphan");
+    expect((await generate()).output).toMatch(/retired\.ts is an orphan.*Run: rm src\/handlers\/tools\/retired\.ts\n/);
     expect(project.read("src/handlers/tools/retired.ts")).toBe("export {};\n");
     expect(snapshot()).toEqual(committed);
     rmSync(join(project.root, "src/handlers/tools/retired.ts"));
@@ -92,7 +94,7 @@ describe("a maintainer who follows docs/manifest.md", () => {
   const handlers = readTutorialBlocks("ts").map((source) => [/^\/\/ (\S+)/.exec(source)[1], source]);
   const next = semver.inc(JSON.parse(project.read("package.json")).version, "minor");
 
-  test("gets a stub that compiles for each new tool, resource and prompt", async () => {
+  test("gets a stub for each new tool, resource and prompt", async () => {
     project.edit("spec/mcp.yaml", (manifest) => {
       for (const [section, entries] of Object.entries(parse(readTutorialBlocks("yaml").join(""))))
         manifest[section].push(...entries);
@@ -100,13 +102,13 @@ describe("a maintainer who follows docs/manifest.md", () => {
     const { status, output } = await generate();
     expect(status, output).toBe(0);
     expect(output.match(/(?<=Fill in the stub ).*/g)).toEqual(handlers.map(([path]) => path));
-    expect(await typecheck()).toEqual({ status: 0, output: "" });
   });
 
-  test("fails the check until the stubs are filled in and the version is bumped", async () => {
+  test("fails the check until the stubs, which compile, are filled in and the version is bumped", async () => {
     const { status, output } = await check();
     expect(status).toBe(1);
     for (const [path] of handlers) expect(output).toContain(`${path} is an unfilled stub`);
+    expect(output).toMatch(/^ok +The code compiles/m);
     expect(output).toContain("minor: tool count_publications is added");
     expect(output).toContain(`Set server.version to ${next}`);
     expect(await record()).toMatchObject({
@@ -125,9 +127,8 @@ describe("a maintainer who follows docs/manifest.md", () => {
       expect(project.read(path)).toContain("count_publications");
     }
     expect((await record()).status).toBe(0);
-    const [checked, types] = await Promise.all([check(), typecheck()]);
-    expect(checked.status, checked.output).toBe(0);
-    expect(types).toEqual({ status: 0, output: "" });
+    const { status, output } = await check();
+    expect(status, output).toBe(0);
   });
 
   test("can call all three over MCP", async () => {
@@ -145,8 +146,8 @@ describe("a maintainer who follows docs/manifest.md", () => {
     const [[tool, source], [resource]] = handlers;
     project.write(tool, source.replace("{ count:", "{ amount:"));
     rmSync(join(project.root, resource));
-    const { output } = await typecheck();
-    expect(output).toContain(`${tool}(`);
+    const output = formatResult(await checkTypes(project.root, loadModel(project.root)));
+    expect(output).toContain(`${tool} no longer fits the type of the tool count_publications`);
     expect(output).toContain("Cannot find module './resources/tier.ts'");
   });
 });

@@ -16,9 +16,10 @@ test("the command writes every file, or none when one has an error", async () =>
     output: "absent.json: cannot be read: there is no such file.\n",
   });
   expect(site.read("llms.txt")).toBe("# Site\n");
+  site.write("llms.txt", `# Site\n\n${llmsBlock.replace("\nCitation:", "\nNotice: Withdrawn.\nCitation:")}`);
   expect(await run("llms.txt", "graph.json")).toEqual({
     status: 0,
-    output: "llms.txt: updated\ngraph.json: updated\n",
+    output: "llms.txt: updated\n  Removed: Notice: Withdrawn.\ngraph.json: updated\n",
   });
   expect(site.read("llms.txt")).toBe(`# Site\n\n${llmsBlock}`);
   expect(JSON.parse(site.read("graph.json"))["@graph"][1]).toEqual(

@@ -39,7 +39,9 @@ test("the loop outlives errors, serves changes to the manifest and the view, and
   project.write("spec/mcp.yaml", `${manifest}colour: red\n`);
   await waitFor(/Unknown key "colour".*Generating failed/s);
   project.write(views[0].entry, `${view}const = ;\n`);
-  await waitFor(/src\/view\/.*Expected identifier.*Building failed/s);
+  const [printed] = await waitFor(/.*src\/view\/.*Building failed/s);
+  expect(printed).toContain("Expected identifier");
+  expect(printed, "has no stack trace").not.toMatch(/^ +at /m);
   expect((await fetch(first)).status).toBe(200);
 
   project.write("spec/mcp.yaml", manifest.replace(/(name: search_wire\n +title:).*/, "$1 Edited title"));

@@ -26,7 +26,7 @@ export async function callTool(
     const { output, text } = await context.retry(async () =>
       fitToBudget(tool, addNotice(tool, await tool.handler.run(args, context), notice), args),
     );
-    tool.output.parse(output);
+    validateOutput(tool, output);
     return { content: [{ type: "text", text: appendNotice(text, notice) }], structuredContent: output };
   } catch (error) {
     if (error instanceof OffRosterError) throw error;
@@ -34,6 +34,15 @@ export async function callTool(
     if (!isExpected) reportError(error);
     return { content: [{ type: "text", text: isExpected ? error.message : INTERNAL_ERROR_MESSAGE }], isError: true };
   }
+}
+
+function validateOutput(tool: RegisteredTool<Context>, output: Output): void {
+  const [issue] = tool.output.safeParse(output).error?.issues ?? [];
+  if (!issue) return;
+  const { name } = tool.definition;
+  throw new Error(
+    `The result of ${name} does not match its output schema at ${issue.path.join(".")}: ${issue.message}`,
+  );
 }
 
 /** Adds the notice to the structured result, if the tool's output has `notices`. */

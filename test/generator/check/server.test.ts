@@ -83,9 +83,24 @@ test.each([
     [/The resource wire:\/\/today fails/],
   ],
   ["prompts/get", ({ messages }) => messages.splice(0), [/The prompt daily-briefing .* returns no text/]],
+  [
+    "tools/call",
+    ({ structuredContent }, { name }) =>
+      name === "get_citation" && Object.assign(structuredContent.wire, { colour: 1 }),
+    [/get_citation .* wire must not have additional properties \(colour\) \(src\/handlers\/tools\/get-citation\.ts\)/],
+  ],
+  [
+    "resources/read",
+    ({ contents }, { uri }) => uri === "wire://sources" && Object.assign(contents[0], { text: '{"sources":[]}' }),
+    [/The resource wire:\/\/sources does not match its output schema: it must have required property 'count'/],
+  ],
 ])("a changed result of %s fails the check (%#)", async (method, change, expected) => {
   const { failures } = await checkEndpoints(model, interceptResults(method, change));
   expect(failures).toEqual(expect.arrayContaining(expected.map((pattern) => expect.stringMatching(pattern))));
+});
+
+test("every JSON resource of the manifest has an output schema", () => {
+  expect(model.resources.filter(({ mime_type, output }) => mime_type === "application/json" && !output)).toEqual([]);
 });
 
 async function listen(fetch) {

@@ -14,7 +14,7 @@ const site = temporaryProject();
 /** Splices once, and asserts that a second splice changes nothing. */
 function splice(name, content) {
   site.write(name, content);
-  const bytes = spliceFile(join(site.root, name), name, model);
+  const { bytes } = spliceFile(join(site.root, name), name, model);
   site.write(name, bytes);
   expect(spliceFile(join(site.root, name), name, model)).toBeUndefined();
   return bytes;
@@ -65,7 +65,7 @@ test("comments in a JSON file stay", () => {
 test("a description cannot close the script element", () => {
   site.write("page.html", page(GRAPH));
   const manifest = { ...model.manifest, server: { ...model.manifest.server, description: "</script>é" } };
-  const spliced = spliceFile(join(site.root, "page.html"), "page.html", { ...model, manifest }).toString();
+  const spliced = spliceFile(join(site.root, "page.html"), "page.html", { ...model, manifest }).bytes.toString();
   expect(spliced).toContain('"description": "\\u003c/script>\\u00e9"');
 });
 

@@ -2,6 +2,11 @@ import { expect, test } from "vitest";
 import { FIELD, findProblems, testManifestProblems } from "../support/manifests.ts";
 
 testManifestProblems([
+  [
+    { "resources.0.output": { $ref: "#/types/Nothing" }, "resources.0.mime_type": "application/json" },
+    "Unknown reference",
+  ],
+  [{ "resources.0.output": { type: "object", additionalProperties: true } }, "Only a JSON resource has an output"],
   [{ "tools.0.view": "wires" }, 'Unknown view "wires". Did you mean "wire"?'],
   [{ "tools.0.endpoint": "nowhere" }, 'Unknown endpoint "nowhere". Use one of: main'],
   [{ "listing.positive_prompts.0.tool": "pant" }, 'Unknown tool "pant"'],

@@ -15,3 +15,29 @@ test.each([
     message: expect.stringContaining(message),
   });
 });
+
+const findMessages = (text) =>
+  parseYaml("spec/mcp.yaml", { text, encoding: "utf8" }).diagnostics.map(({ message }) => message);
+
+test.each([
+  ["description: Fetch the #1 story by its id.", "Fetch the #1 story by its id."],
+  ["description: The # of stories.", "The # of stories."],
+  ["description: Fetch a story. #1 comes first.", "Fetch a story. #1 comes first."],
+  ["description: Fetch the\n  #1 story.", "Fetch the #1 story."],
+  ["title: #1 story", "#1 story"],
+  ["Support: Ask in #help", "Ask in #help"],
+  ["query: the best #ai", "the best #ai"],
+])("%j is refused, with the text in quotes", (text, whole) => {
+  expect(findMessages(text)).toEqual([expect.stringContaining(`Put the text in quotes: "${whole}"`)]);
+});
+
+test.each([
+  'description: "Fetch the #1 story." # a comment',
+  "description: >-\n  Fetch the #1 story.",
+  "description: Fetch a story. # a comment",
+  "description: Written in C#\n#title: Old",
+  "limit: 5 #a comment",
+  "name: paint # a comment",
+])("%j loses nothing, and is accepted", (text) => {
+  expect(findMessages(text)).toEqual([]);
+});

@@ -111,10 +111,11 @@ export const manifests = fc
     tools: fc.array(tool, { minLength: 1, maxLength: 4 }),
     Scalar: scalar.filter(({ $ref }) => $ref !== "#/types/Scalar"),
     Shared: merged(objectSchemas(field(0)), additionalProperties, described),
+    content: fc.option(merged(objectSchemas(field(1)), additionalProperties), { nil: undefined, freq: 3 }),
     text: textNeedingEscapes,
     bare: fc.boolean(),
   })
-  .map(({ tools, Scalar, Shared, text, bare }) => {
+  .map(({ tools, Scalar, Shared, content, text, bare }) => {
     const small = smallManifest();
     const withText = (entries) => (bare ? [] : entries.map((entry) => ({ ...entry, title: text, description: text })));
     return {
@@ -125,7 +126,9 @@ export const manifests = fc
       // Shared comes before the types that it uses.
       types: { Shared, Scalar, Preset: { $ref: "#/types/Size", default: 4 }, ...small.types },
       tools: tools.map((entry, index) => ({ name: index === 0 ? "paint" : `tool_${index}`, ...entry })),
-      resources: withText(small.resources),
+      resources: withText(
+        small.resources.map((entry) => ({ ...entry, mime_type: "application/json", output: content })),
+      ),
       prompts: withText(small.prompts),
       views: withText(small.views),
     };
