@@ -56,6 +56,8 @@ export interface Argument {
   readonly maxItems?: number;
   readonly kind?: "instant" | "date" | "period-end" | "publication" | "story-id";
   readonly choices?: Readonly<Record<string, { readonly label: string; readonly aliases: readonly string[] }>>;
+  /** Ends the error for a value that is none of the choices. */
+  readonly hint?: string;
   readonly minimum?: number;
   readonly maximum?: number;
   readonly maxLength?: number;
@@ -449,6 +451,7 @@ export const searchWireTool: Described<ToolDefinition> = {
         industry: { label: "Industry", aliases: [] },
         analysis: { label: "Analysis", aliases: [] },
       },
+      hint: "For any other subject, call get_top_events with it as query.",
       maxLength: 1000,
     },
     {
@@ -625,6 +628,7 @@ export const getCategoryTool: Described<ToolDefinition> = {
         industry: { label: "Industry", aliases: [] },
         analysis: { label: "Analysis", aliases: [] },
       },
+      hint: "For any other subject, call get_top_events with it as query.",
       maxLength: 1000,
     },
     {
@@ -747,6 +751,7 @@ export const getTopicCoverageTool: Described<ToolDefinition> = {
         funding: { label: "Funding", aliases: [] },
         regulation: { label: "Regulation", aliases: [] },
       },
+      hint: "For any other subject, call get_top_events with it as query.",
       maxLength: 1000,
     },
     {
@@ -1266,6 +1271,7 @@ export const getTopEventsTool: Described<ToolDefinition> = {
         funding: { label: "Funding", aliases: [] },
         regulation: { label: "Regulation", aliases: [] },
       },
+      hint: "For any other subject, call get_top_events with it as query.",
       maxLength: 1000,
     },
     {
@@ -1280,6 +1286,7 @@ export const getTopEventsTool: Described<ToolDefinition> = {
         industry: { label: "Industry", aliases: [] },
         analysis: { label: "Analysis", aliases: [] },
       },
+      hint: "For any other subject, call get_top_events with it as query.",
       maxLength: 1000,
     },
     {
@@ -1811,6 +1818,7 @@ export const todayCategoryResource: Described<ResourceDefinition> = {
         industry: { label: "Industry", aliases: [] },
         analysis: { label: "Analysis", aliases: [] },
       },
+      hint: "For any other subject, call get_top_events with it as query.",
       maxLength: 1000,
     },
   ],
@@ -1864,6 +1872,7 @@ export const topicResource: Described<ResourceDefinition> = {
         funding: { label: "Funding", aliases: [] },
         regulation: { label: "Regulation", aliases: [] },
       },
+      hint: "For any other subject, call get_top_events with it as query.",
       maxLength: 1000,
     },
   ],
@@ -2044,6 +2053,7 @@ export const topicDeepDivePrompt: Described<PromptDefinition> = {
         funding: { label: "Funding", aliases: [] },
         regulation: { label: "Regulation", aliases: [] },
       },
+      hint: "For any other subject, call get_top_events with it as query.",
       maxLength: 1000,
     },
     {

@@ -56,6 +56,7 @@ endpoints:
 
 enums:
   Category:
+    hint: For any other subject, call get_top_events with it as query.
     values:
       launches: { label: Launches, aliases: [launch, product launches] }
       funding: { label: Funding }
@@ -67,6 +68,7 @@ enums:
     values:
       all: { label: All }
   Topic:
+    hint: For any other subject, call get_top_events with it as query.
     values:
       openai: { label: OpenAI }
       anthropic: { label: Anthropic }

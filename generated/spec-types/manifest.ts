@@ -136,6 +136,10 @@ export interface Enum {
    * An earlier enum whose values follow these.
    */
   extends?: string;
+  /**
+   * A sentence that ends the error for a value that the enum lacks.
+   */
+  hint?: string;
   values: {
     [k: string]: EnumValue;
   };

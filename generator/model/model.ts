@@ -32,6 +32,7 @@ export interface Argument {
   maxItems?: number;
   kind?: Kind;
   choices?: Choices;
+  hint?: string;
   minimum?: number;
   maximum?: number;
   maxLength?: number;
@@ -89,6 +90,7 @@ function buildArguments(manifest: Manifest, input: Schema): Argument[] {
       maxItems: schema.maxItems,
       kind: getKind(value),
       choices: buildChoices(manifest, value),
+      hint: manifest.enums[value["x-enum"] ?? ""]?.hint,
       minimum: value.minimum,
       maximum: value.maximum,
       maxLength: value.type === "string" ? (value.maxLength ?? manifest.limits.argument_chars) : undefined,

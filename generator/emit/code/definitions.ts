@@ -64,6 +64,8 @@ export interface Argument {
   readonly maxItems?: number;
   readonly kind?: "instant" | "date" | "period-end" | "publication" | "story-id";
   readonly choices?: Readonly<Record<string, { readonly label: string; readonly aliases: readonly string[] }>>;
+  /** Ends the error for a value that is none of the choices. */
+  readonly hint?: string;
   readonly minimum?: number;
   readonly maximum?: number;
   readonly maxLength?: number;

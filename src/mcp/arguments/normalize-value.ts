@@ -9,6 +9,9 @@ import { parseRelativeDate } from "../../lib/dates/parse-date.ts";
 import { matchEnum } from "../../lib/text/match-enum.ts";
 import { tryParseJson } from "./normalize-request.ts";
 
+/** The day that a period such as `this month` stands for. A date cannot be a period. */
+const PERIOD_EDGES = { instant: "start", "period-end": "end", date: undefined } as const;
+
 /** Returns undefined for a value that counts as absent. One of the wrong type is left for validation to report. */
 export function normalizeValue(argument: Argument, sent: unknown, clock: Clock): unknown {
   const value = typeof sent === "string" ? sent.trim() : sent;
@@ -71,7 +74,7 @@ function normalizeByKind({ name, kind, required }: Argument, text: string, clock
   // A date that is left out means the current wire, which may be dated a little before or after the clock's today.
   if (kind === "date" && !required && text.toLowerCase() === "today") return undefined;
 
-  const when = parseRelativeDate(text, clock);
+  const when = parseRelativeDate(text, clock, PERIOD_EDGES[kind]);
   if (when.problem !== undefined) {
     const forms = kind === "date" ? "a date as YYYY-MM-DD" : "a time such as 2026-01-31T09:00:00Z, a date, 24h, 7d";
     throw new ArgumentError(`${name}: ${when.problem}. Send ${forms}, today or yesterday.`);

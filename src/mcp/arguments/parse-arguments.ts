@@ -53,7 +53,7 @@ export function parseArguments(signature: Signature, sent: Arguments | undefined
 }
 
 function describeIssue(argument: Argument, value: unknown, issue: core.$ZodIssue): string {
-  const { name, type, choices, description, minItems } = argument;
+  const { name, type, choices, description, minItems, hint } = argument;
   const wanted = describeWanted(argument);
   if (value === undefined)
     return `${name} is required. Send ${wanted}.${description && !choices ? ` ${description}` : ""}`;
@@ -65,7 +65,7 @@ function describeIssue(argument: Argument, value: unknown, issue: core.$ZodIssue
       : describeIssue(toItemArgument(argument, index), item, issue);
   }
   const meant = choices && typeof value === "string" && suggestName(value, Object.keys(choices));
-  return `${name} cannot be ${quote(value)}. ${meant ? `Did you mean "${meant}"? ` : ""}Send ${wanted}${describeRule(issue)}.`;
+  return `${name} cannot be ${quote(value)}. ${meant ? `Did you mean "${meant}"? ` : ""}Send ${wanted}${describeRule(issue)}.${hint ? ` ${hint}` : ""}`;
 }
 
 function describeWanted(argument: Argument): string {

@@ -20,6 +20,11 @@ test.each([
     { query: "mistral", since: "today", until: "2026-03-10" },
     { query: "mistral", since: "2026-03-10T00:00:00Z", until: "2026-03-10T23:59:59Z" },
   ],
+  [
+    "search_wire",
+    { query: "mistral", since: "March 2026", until: "this month" },
+    { query: "mistral", since: "2026-03-01T00:00:00Z", until: "2026-03-31T23:59:59Z" },
+  ],
   ["get_citation", { story_id: "wire://story/LAW", format: "BibTeX" }, { story_id: "law", format: "bibtex" }],
   ["get_editor_take", { date: "Today" }, {}],
 ])("%s reads %j as %j", async (name, sloppy, clean) => {
@@ -41,6 +46,7 @@ test.each([
   ["get_story", { storyId: "law" }, /Did you mean "story_id"/],
   ["get_story", { story_id: "nope" }, /No story has the id "nope".*search_wire/],
   ["get_category", { category: "fundng" }, /Did you mean "funding".*launches, funding/],
+  ["get_topic_coverage", { topic: "deepseek" }, /regulation\. For any other subject, call get_top_events/],
   ["get_consensus", {}, /story_id or a headline/],
   ["get_editor_take", { date: "2020-01-01" }, /no wire for 2020-01-01.*2026-03-10/],
   ["list_sources", { tier: 5 }, /up to 4/],
