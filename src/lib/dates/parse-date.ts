@@ -146,7 +146,7 @@ function parseCalendarDate(text: string): CalendarDate[] {
   }
 
   const named =
-    /^(?<day>\d\d?)(?:st|nd|rd|th|er|\.)?(?: de| of)?[- /]?(?<month>[a-z]{3,})\.?,?(?: de)?[- /]?(?<year>\d{4}|\d\d)$/.exec(
+    /^(?<day>\d\d?)(?:st|nd|rd|th|er|\.)?(?: de\b| of\b)?[- /]?(?<month>[a-z]{3,})\.?,?(?: de)?[- /]?(?<year>\d{4}|\d\d)$/.exec(
       text,
     ) ??
     /^(?<month>[a-z]{3,})\.?[- ](?<day>\d\d?)(?:st|nd|rd|th)?(?:, ?|[- ])(?<year>\d{4})$/.exec(text) ??

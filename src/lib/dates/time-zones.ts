@@ -24,6 +24,7 @@ const REGIONS = new Map([
   ["aet", "Australia/Sydney"],
 ]);
 const AMERICAN_NAME = /^(?:us\/)?([ecmp])(?:astern|entral|ountain|acific)(?: ([sd])(?:tandard|aylight))?(?: time)?$/;
+const UTC_NAME = /^(?:coordinated universal|greenwich mean) time$/;
 const OFFSET = /^(?:z|utc?|gmt)? ?([+-])([01]?\d):?([0-5]\d)?(?: [a-z]{1,5}| [+-]\d{2,4})?(?: m=\S+)?$/;
 const formats = new Map<string, Intl.DateTimeFormat>();
 
@@ -32,7 +33,7 @@ export function toUtc(wallTime: number, zone: string): number | "ambiguous" | un
   const [, first = "", bracketed = ""] = /^(.*?) ?(?:[([](.*)[)\]])?$/.exec(zone) ?? [];
   const offset = OFFSET.exec(first) ?? OFFSET.exec(bracketed) ?? OFFSET.exec(first.replace(/^[a-z]{3,4} /, ""));
   if (offset) return wallTime - Number(`${offset[1]}1`) * (Number(offset[2]) * 60 + Number(offset[3] ?? 0)) * 60_000;
-  const name = (first || bracketed || "utc").replace(AMERICAN_NAME, "$1$2t");
+  const name = (first || bracketed || "utc").replace(AMERICAN_NAME, "$1$2t").replace(UTC_NAME, "utc");
   const hours = OFFSET_HOURS.get(name);
   if (hours !== undefined) return wallTime - hours * HOUR_MS;
   if (AMBIGUOUS.has(name)) return "ambiguous";

@@ -24,6 +24,7 @@ const TAG = /<(\/?)([a-z][a-z\d:-]{0,40})(?:\s*\/?|(\s[^<>=]{0,200}=(?:"[^"]*"|'
 /** An excerpt can end in the middle of a tag. */
 const CUT_TAG = /<[a-z]+\s+[a-z-]+=["'][^<>]*$/iy;
 const DECLARATION = /<(?:!--|!doctype\s|\?xml\b|!\[(?:end)?if\b)/iy;
+const REAL_IMAGE = /\ssrc=["']https?:/i;
 const CALLED_A_TAG = /^["'”’`]? (?:tags?|elements?)\b/i;
 
 /** Whether a description of unknown type is HTML: it has a tag that does not stand in a sentence as a word would. */
@@ -35,7 +36,7 @@ export function looksLikeHtml(text: string): boolean {
   );
 }
 
-/** Escapes each "<" that does not start markup. Outside HTML, only a pair of tags that formats some words is markup. */
+/** Escapes each "<" that does not start markup. Outside HTML, only tags that plainly format the text are markup. */
 export function escapeNonMarkup(text: string, isHtml: boolean): string {
   const markup = findTags(text).filter((tag) => (isHtml ? isHtmlTag(text, tag) : isFormatting(text, tag)));
   const starts = new Set(markup.map(({ start }) => start));
@@ -76,9 +77,12 @@ function isHtmlTag(text: string, tag: Tag): boolean {
 
 function isFormatting(text: string, tag: Tag): boolean {
   if (tag.name === "br" || tag.name === "wbr") return !standsAsWord(text, tag);
+  if (tag.name === "img") return REAL_IMAGE.test(text.slice(tag.start, tag.end)) && !standsAsWord(text, tag);
   if (!tag.partner || !FORMATTING.has(tag.name) || isCalledATag(text, tag)) return false;
   const [opening, closing] = tag.isClosing ? [tag.partner, tag] : [tag, tag.partner];
   const content = text.slice(opening.end, closing.start);
+  // Models mark the ends of a sequence with <s> and </s>, and reading that as struck out would lose the words between.
+  if (tag.name === "s" && /^[\s[<]/.test(content) && !/^<[a-z]+[ >]/.test(content)) return false;
   const enclosesAll = opening.start === 0 && closing.end === text.length;
   if (opening.hasAttributes || enclosesAll) return true;
   // Formatting touches the words that it encloses, and "between <b> and </b>" does not.
@@ -94,14 +98,15 @@ function isCalledATag(text: string, tag: Tag): boolean {
   return !["a", "code"].includes(tag.name) && CALLED_A_TAG.test(text.slice(end, end + 12));
 }
 
-function standsAsWord(text: string, { name, start, end, hasAttributes }: Tag): boolean {
+function standsAsWord(text: string, { name, start, end, hasAttributes, partner }: Tag): boolean {
   const [before, after] = [text.slice(Math.max(0, start - 2), start), text.slice(end, end + 12)];
+  if (!partner && text.startsWith("</code>", end)) return true;
   if (!/(?:^|[\s"'“‘(`])$/.test(before)) return false;
   if (CALLED_A_TAG.test(after)) return true;
   if (name === "br" || name === "hr") return /^["'”’`),.?]/.test(after);
   const continuesSentence = /^(?:["'”’`)]|[,.;:!?]| \p{Ll})/u.test(after);
   if (hasAttributes || name === "p" || name === "li") return /[\p{L},].$/u.test(before) && continuesSentence;
-  return continuesSentence || (after === "" && /\p{L} $/u.test(before));
+  return continuesSentence || (/\p{L} $/u.test(before) && (after === "" || (!partner && after.startsWith(" "))));
 }
 
 function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArray | null {

@@ -20,7 +20,7 @@ export function fixMojibake(text: string): string {
     fixed
       // The last byte of a closing quotation mark is not in Windows-1252, and that of "à" is a space, so they get lost.
       .replace(/(?<=\S)â€[\ufffd?]?(?![™œ])/g, "”")
-      .replace(/(?<=\p{Ll})Ã /gu, "à")
+      .replace(/(?<=\p{Ll})Ã |(?<!\p{L})Ã (?= )/gu, "à")
       // U+0085 before a word is the line break that Unicode says it is.
       .replace(/[\x80-\x84\x86-\x9f]|\x85(?![\p{L}\p{N}])/gu, (control) =>
         WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80),

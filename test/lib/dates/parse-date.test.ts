@@ -44,6 +44,7 @@ test.each([
   "Sa., 18. Juli 2026 um 16.30 Uhr MESZ",
   "samedi 18 juillet 2026 à 14h30",
   "2026年7月18日 23:30 JST",
+  "2026-07-18 14:30 (Coordinated Universal Time)",
   1784385000,
   "1784385000000",
 ])("parses %s as 2026-07-18 14:30 UTC", (spelling) => {
@@ -101,3 +102,21 @@ test.each([
   const days = ["start", "end", undefined].map((edge) => parseRelativeDate(text, createClock(NOW), edge).day);
   expect(days).toEqual([first, last, undefined]);
 });
+
+test.each(["en-GB", "en-US", "de", "fr", "es", "it", "pt", "nl"])(
+  "parses each month as Intl writes it in %s",
+  (locale) => {
+    for (const month of ["long", "short"]) {
+      const format = new Intl.DateTimeFormat(locale, {
+        weekday: month,
+        day: "numeric",
+        month,
+        year: "numeric",
+        timeZone: "UTC",
+      });
+      for (const time of Array.from({ length: 12 }, (_, index) => Date.UTC(2026, index, 18))) {
+        expect(parseDate(format.format(time)).time, format.format(time)).toBe(time);
+      }
+    }
+  },
+);

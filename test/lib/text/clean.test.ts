@@ -17,6 +17,7 @@ test.each([
   'Chats leak through <img src="https://example.com/a"> links',
   "The <br> tag is back, and so is <p>.",
   "Prompts hide in <!-- comments --> on the web",
+  "How <style> Blocks Hide Prompts",
   "List<String> and Map<K, V> explained",
   "If a<b and c>d, costs are <$5 or <1% of revenue",
   "The <|endoftext|> token, and I <3 it",
@@ -32,6 +33,8 @@ test.each([
 
 test.each([
   ["Acme’s <em>new</em> <A HREF='/x'> agent </A>", "Acme’s new agent"],
+  ["See <code><script></code> now", "See <script> now"],
+  ['<img src="https://example.com/a.png"> Acme ships', "Acme ships"],
   ["The <code>script</code> tag", "The script tag"],
   ["<b>Breaking: </b>news<br/>and more", "Breaking: news and more"],
   ["<p>One <i>real</i> <script> tag</p>", "One real <script> tag"],
@@ -59,6 +62,7 @@ test.each([
   ["default-text", "<b>A</b> &amp; Borel&#8217;s", "<b>A</b> &amp; Borel’s"],
   ["html", "<b> A </b> &amp;amp; &lt;i&gt;B&lt;/i&gt;", "A &amp; <i>B</i>"],
   ["html", "One <script> tag, and <think>", "One <script> tag, and <think>"],
+  ["unknown", "Prompts sit in <s>[INST]</s>", "Prompts sit in <s>[INST]</s>"],
   ["unknown", "Why <script>alert(1)</script> still works", "Why <script>alert(1)</script> still works"],
 ])("a headline of type %s, %j, becomes %j", (type, value, text) => {
   expect(asLine(value, type)).toBe(text);

@@ -99,7 +99,9 @@ function readContent(element: XmlElement, type: TypedText["type"]): TypedText {
   const parts = splitContent(element);
   const hasTags = parts.some((part, position) => position % 2 === 0 && /<\/?[a-z]/i.test(part));
   if (hasTags) return { value: parts.join(""), type: type === "html" ? type : "unknown" };
-  return { value: parts.map((part, position) => (position % 2 ? part : decodeEntities(part))).join(""), type };
+  const value = parts.map((part, position) => (position % 2 ? part : decodeEntities(part))).join("");
+  // Some publishing systems wrap a field in CDATA and then escape the wrapper too.
+  return { value: type === "unknown" ? value.replace(/^<!\[CDATA\[(.*)\]\]>$/s, "$1") : value, type };
 }
 
 function readXhtml(element: XmlElement): TypedText {

@@ -13,6 +13,7 @@ test("skips an oversized item and keeps the others", () => {
 test.each([
   ["AT&amp;T&#8217;s &amp;quot;plan&amp;quot;", 'AT&T’s "plan"'],
   ["Why <think> tags leak when a < b", "Why <think> tags leak when a < b"],
+  ["<![CDATA[Wrapped twice]]>", "Wrapped twice"],
   ["R&D&copy &notes", "R&D&copy &notes"],
   ["Red\u001b[31m\u202e\n  alert", "Red alert"],
 ])("the title %j becomes %j", (title, headline) => {
