@@ -1,3 +1,5 @@
+// Every setting, and how it is read from flags and variables.
+
 import * as z from "zod";
 import { quote } from "../lib/text/text.ts";
 import { REFRESH_SECONDS } from "./source-list.ts";

@@ -1,3 +1,5 @@
+// Reads the list of sources that the `wire` setting gives.
+
 /** How often each kind of source is read when `--refresh` is not given. */
 export const REFRESH_SECONDS = { wire: 300, feeds: 1800 } as const;
 

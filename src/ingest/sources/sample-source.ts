@@ -1,3 +1,5 @@
+// The source that serves invented stories when there are no real ones.
+
 import type { Wire } from "../../domain/wire.ts";
 import { addDays, DAY_MS, formatDate, formatInstant } from "../../lib/dates/dates.ts";
 import { digest } from "../../lib/hash.ts";

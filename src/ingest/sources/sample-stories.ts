@@ -1,3 +1,5 @@
+// The sample's invented stories.
+
 /** Publication, headline and summary. Every one is invented, as are the smaller companies in them. */
 export type SampleStory = readonly [publisher: string, headline: string, summary?: string];
 

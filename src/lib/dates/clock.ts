@@ -1,3 +1,5 @@
+// A request's clock, which knows how long a result that read it stays valid.
+
 import { DAY_MS, formatDate } from "./dates.ts";
 
 /** The time of one request. It records how it is used, so that a cached result can expire at the right moment. */
