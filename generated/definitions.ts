@@ -336,7 +336,17 @@ const SourceListJsonSchema: ObjectSchema = {
       type: "array",
       items: {
         type: "object",
-        required: ["name", "tier", "tier_label", "feed_type", "story_count", "latest_story_at"],
+        required: [
+          "name",
+          "tier",
+          "tier_label",
+          "feed_type",
+          "story_count",
+          "latest_story_at",
+          "coverage",
+          "coverage_detail",
+          "last_story_at",
+        ],
         properties: {
           name: { type: "string" },
           tier: { type: "integer", minimum: 1, maximum: 4 },
@@ -384,7 +394,7 @@ export const searchWireTool: Described<ToolDefinition> = {
         },
         since: {
           type: "string",
-          description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
+          description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h, 7d or this month.",
         },
         until: { type: "string", description: "Latest publication time. A date includes that whole day." },
         sort: {
@@ -467,7 +477,7 @@ export const searchWireTool: Described<ToolDefinition> = {
       name: "since",
       type: "string",
       required: false,
-      description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
+      description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h, 7d or this month.",
       kind: "instant",
       maxLength: 1000,
     },
@@ -574,7 +584,7 @@ export const getCategoryTool: Described<ToolDefinition> = {
         },
         since: {
           type: "string",
-          description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
+          description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h, 7d or this month.",
         },
         until: { type: "string", description: "Latest publication time. A date includes that whole day." },
         limit: { type: "integer", description: "Most stories to return.", minimum: 1, maximum: 100, default: 20 },
@@ -635,7 +645,7 @@ export const getCategoryTool: Described<ToolDefinition> = {
       name: "since",
       type: "string",
       required: false,
-      description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
+      description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h, 7d or this month.",
       kind: "instant",
       maxLength: 1000,
     },
@@ -703,7 +713,7 @@ export const getTopicCoverageTool: Described<ToolDefinition> = {
         },
         since: {
           type: "string",
-          description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
+          description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h, 7d or this month.",
         },
         until: { type: "string", description: "Latest publication time. A date includes that whole day." },
         limit: { type: "integer", description: "Most stories to return.", minimum: 1, maximum: 100, default: 20 },
@@ -758,7 +768,7 @@ export const getTopicCoverageTool: Described<ToolDefinition> = {
       name: "since",
       type: "string",
       required: false,
-      description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
+      description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h, 7d or this month.",
       kind: "instant",
       maxLength: 1000,
     },
@@ -1150,7 +1160,7 @@ export const getTopEventsTool: Described<ToolDefinition> = {
       properties: {
         since: {
           type: "string",
-          description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
+          description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h, 7d or this month.",
         },
         until: { type: "string", description: "Latest publication time. A date includes that whole day." },
         query: {
@@ -1233,7 +1243,7 @@ export const getTopEventsTool: Described<ToolDefinition> = {
       name: "since",
       type: "string",
       required: false,
-      description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
+      description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h, 7d or this month.",
       kind: "instant",
       maxLength: 1000,
     },
@@ -1338,7 +1348,7 @@ export const getTimelineTool: Described<ToolDefinition> = {
         },
         since: {
           type: "string",
-          description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
+          description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h, 7d or this month.",
         },
         until: { type: "string", description: "Latest publication time. A date includes that whole day." },
         limit: { type: "integer", description: "Most entries to return.", minimum: 1, maximum: 50, default: 20 },
@@ -1397,7 +1407,7 @@ export const getTimelineTool: Described<ToolDefinition> = {
       name: "since",
       type: "string",
       required: false,
-      description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
+      description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h, 7d or this month.",
       kind: "instant",
       maxLength: 1000,
     },
@@ -1431,7 +1441,7 @@ export const getTrendingTool: Described<ToolDefinition> = {
       properties: {
         since: {
           type: "string",
-          description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
+          description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h, 7d or this month.",
         },
         until: { type: "string", description: "Latest publication time. A date includes that whole day." },
         limit: { type: "integer", description: "Most subjects to return.", minimum: 1, maximum: 30, default: 10 },
@@ -1476,7 +1486,7 @@ export const getTrendingTool: Described<ToolDefinition> = {
       name: "since",
       type: "string",
       required: false,
-      description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d.",
+      description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h, 7d or this month.",
       kind: "instant",
       maxLength: 1000,
     },
@@ -1670,6 +1680,7 @@ export const verifyTextTool: Described<ToolDefinition> = {
       idempotentHint: true,
       openWorldHint: true,
     },
+    _meta: { ui: { resourceUri: "ui://chatbotnews/wire.html" } },
   },
   arguments: [
     {

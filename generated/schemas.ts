@@ -73,7 +73,7 @@ export type Count = z.output<typeof Count>;
 export const StoryId = z.string().min(1).max(200);
 export type StoryId = z.output<typeof StoryId>;
 
-/** Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d. */
+/** Earliest publication time (UTC): a date or time, today, yesterday, 24h, 7d or this month. */
 export const Since = Instant;
 export type Since = z.output<typeof Since>;
 
@@ -289,11 +289,11 @@ export const SourceList = z.object({
       story_count: Count,
       latest_story_at: z.iso.datetime({ offset: true }).nullable(),
       /** Unless this is read, having no story does not mean that the publication had nothing to say. */
-      coverage: Coverage.optional(),
+      coverage: Coverage,
       /** How it is read, or why it is not. */
-      coverage_detail: z.string().optional(),
+      coverage_detail: z.string(),
       /** Its newest story in the whole archive. */
-      last_story_at: z.iso.datetime({ offset: true }).nullable().optional(),
+      last_story_at: z.iso.datetime({ offset: true }).nullable(),
     }),
   ),
   /** Limits of this answer, and any argument that was ignored. */
@@ -350,7 +350,7 @@ export const SearchWireInput = z.strictObject({
    * Semafor, Google News.
    */
   source: z.string().max(200).optional(),
-  /** Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d. */
+  /** Earliest publication time (UTC): a date or time, today, yesterday, 24h, 7d or this month. */
   since: Since.optional(),
   /** Latest publication time. A date includes that whole day. */
   until: Until.optional(),
@@ -387,7 +387,7 @@ export type GetStoryOutput = z.output<typeof GetStoryOutput>;
 export const GetCategoryInput = z.strictObject({
   /** The category. */
   category: Category,
-  /** Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d. */
+  /** Earliest publication time (UTC): a date or time, today, yesterday, 24h, 7d or this month. */
   since: Since.optional(),
   /** Latest publication time. A date includes that whole day. */
   until: Until.optional(),
@@ -410,7 +410,7 @@ export type GetCategoryOutput = z.output<typeof GetCategoryOutput>;
 export const GetTopicCoverageInput = z.strictObject({
   /** The tracked topic. */
   topic: Topic,
-  /** Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d. */
+  /** Earliest publication time (UTC): a date or time, today, yesterday, 24h, 7d or this month. */
   since: Since.optional(),
   /** Latest publication time. A date includes that whole day. */
   until: Until.optional(),
@@ -535,7 +535,7 @@ export type VerifySourceIntegrityOutput = z.output<typeof VerifySourceIntegrityO
 
 /** The arguments of the tool get_top_events. */
 export const GetTopEventsInput = z.strictObject({
-  /** Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d. */
+  /** Earliest publication time (UTC): a date or time, today, yesterday, 24h, 7d or this month. */
   since: Since.optional(),
   /** Latest publication time. A date includes that whole day. */
   until: Until.optional(),
@@ -572,7 +572,7 @@ export const GetTimelineInput = z.strictObject({
   query: Query.optional(),
   /** Any one story of it. Used if query is not supplied. */
   story_id: StoryId.optional(),
-  /** Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d. */
+  /** Earliest publication time (UTC): a date or time, today, yesterday, 24h, 7d or this month. */
   since: Since.optional(),
   /** Latest publication time. A date includes that whole day. */
   until: Until.optional(),
@@ -602,7 +602,7 @@ export type GetTimelineOutput = z.output<typeof GetTimelineOutput>;
 
 /** The arguments of the tool get_trending. */
 export const GetTrendingInput = z.strictObject({
-  /** Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d. */
+  /** Earliest publication time (UTC): a date or time, today, yesterday, 24h, 7d or this month. */
   since: Since.optional(),
   /** Latest publication time. A date includes that whole day. */
   until: Until.optional(),

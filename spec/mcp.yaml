@@ -158,7 +158,7 @@ types:
     maxLength: 200
   Since:
     $ref: "#/types/Instant"
-    description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h or 7d."
+    description: "Earliest publication time (UTC): a date or time, today, yesterday, 24h, 7d or this month."
   Until:
     $ref: "#/types/Instant"
     x-kind: period-end
@@ -343,7 +343,7 @@ types:
         type: array
         items:
           type: object
-          required: [name, tier, tier_label, feed_type, story_count, latest_story_at]
+          required: [name, tier, tier_label, feed_type, story_count, latest_story_at, coverage, coverage_detail, last_story_at]
           properties:
             name: { type: string }
             tier: { $ref: "#/types/Tier" }
@@ -433,7 +433,7 @@ tools:
       - { query: OpenAI }
       - { query: "*", source: Reuters, sort: newest }
       - { query: layoffs OR lawsuits -openai }
-      - { query: agents, since: 7d, until: today }
+      - { query: agents, since: 7d }
       - { query: funding round, category: funding, source: TechCrunch, limit: 3, detail: compact }
 
   - name: get_story
@@ -768,6 +768,7 @@ tools:
     description: >-
       Check every attribution in a draft, prose or Markdown, in one call, as verify_citation checks one. Sentences that
       attribute nothing are left unchecked, and a draft in which nothing could be checked is not supported.
+    view: wire
     input:
       type: object
       required: [text]

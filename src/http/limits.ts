@@ -1,6 +1,7 @@
 /** What one request, and all open streams, may take. docs/http.md states these. */
 export const HTTP_LIMITS = {
-  bodyBytes: 64 * 1024,
+  /** Holds the longest argument, a draft of 30,000 characters, even if a client writes each as \uXXXX. */
+  bodyBytes: 192 * 1024,
   bodySeconds: 10,
   nesting: 32,
   batch: 20,

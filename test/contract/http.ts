@@ -79,7 +79,7 @@ export function httpContract(caller) {
 
   test.each([
     ["cut JSON", '{"jsonrpc":', 400, /not valid JSON/],
-    ["a large body", JSON.stringify(message("ping", { pad: "x".repeat(70_000) })), 413, /65536 bytes/],
+    ["a large body", JSON.stringify(message("ping", { pad: "x".repeat(200_000) })), 413, /196608 bytes/],
     ["deep nesting", `${"[".repeat(5000)}${"]".repeat(5000)}`, 400, /32 levels/],
     ["a long batch", Array.from({ length: 21 }, (_, id) => message("ping", {}, id)), 400, /limit is 20/],
     ["an empty batch", [], 400, /empty/],

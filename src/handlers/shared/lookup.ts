@@ -58,17 +58,15 @@ export async function loadEditorTake(wire: ServedWire, date: string): Promise<st
   return prependWarning((isCurrent ? today : await requirePublishedWire(wire, date)).editorTake, wire.state);
 }
 
-/** Looks for a story in the default period, and then, unless what it found there is settled, in the whole archive. */
+/** Looks for a story in the default period, and then in the whole archive. */
 export async function findRecentFirst<Found>(
   wire: ServedWire,
   search: (retrieve: (headline: string) => Promise<HeadlineCandidates>) => Promise<Found | undefined>,
-  isSettled: (found: Found) => boolean = () => true,
 ): Promise<Found | undefined> {
   const since = getDefaultStart(wire);
   const recent = await search((headline) => retrieveCandidates(wire.index, headline, { since }));
-  if ((recent && isSettled(recent)) || (wire.index.summary?.firstDate ?? since) >= since.slice(0, 10)) return recent;
-  const any = await search((headline) => retrieveCandidates(wire.index, headline, {}));
-  return any && (!recent || isSettled(any)) ? any : recent;
+  if (recent || (wire.index.summary?.firstDate ?? since) >= since.slice(0, 10)) return recent;
+  return search((headline) => retrieveCandidates(wire.index, headline, {}));
 }
 
 /** Warns of a match from before the default period. With no match, says what could not be searched. */

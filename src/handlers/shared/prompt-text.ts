@@ -1,4 +1,4 @@
-import { server } from "../../../generated/catalogue.ts";
+import { server, toolNames } from "../../../generated/catalogue.ts";
 import type { ListedStory, WireState } from "../../../generated/schemas.ts";
 import { listPublishers, type RankedEvent } from "../../domain/events.ts";
 import { getWireWarning } from "../../domain/wire.ts";
@@ -15,7 +15,7 @@ const CUT_NOTICE = "The rest of the material did not fit. Say that your answer c
 const MATERIAL_SHARE = 0.9;
 
 /** The last words of a prompt that asks for a piece of writing. */
-export const CHECK_REQUEST = `Before you answer, send your whole draft to verify_text, and correct or remove each sentence that it does not support.`;
+export const CHECK_REQUEST = `Before you answer, send your whole draft to ${toolNames.verifyText}, and correct or remove each sentence that it does not support.`;
 
 /** A prompt: the task, the rules for citing, and as much of the material as fits. */
 export function formatPrompt(wire: WireState, task: string, material: readonly string[], closing?: string): string {
