@@ -69,8 +69,9 @@ export async function benchmarkArchive(years: number): Promise<void> {
 
   for (const history of histories) await measureBuild(history, createUniqueQueries(queryWires), add);
   for (let round = 0; round < STARTS; round++) for (const history of histories) await measureStart(history, add);
-  await measureSearches(histories, queryWires, add);
+  // Refreshes come first, so that the searches meet an index that is in use, not one that has just been merged.
   await measureRefreshes(histories, add);
+  await measureSearches(histories, queryWires, add);
   printResults(samples, years);
 }
 
@@ -79,16 +80,20 @@ async function measureBuild(history: History, nextQuery: () => string, add: AddS
   const server = await startNodeServer(history.folder, "--archive", history.archive);
   await search(server.base, nextQuery());
   add(FIGURES.buildFirstAnswer, history, performance.now() - started);
-  let [health, longestWait]: [Health | undefined, number] = [undefined, 0];
-  while (health?.index?.status !== "ready") {
+  let health: Health | undefined;
+  let [longestWait, wasBuilding] = [0, false];
+  const isBuilt = (): boolean =>
+    health?.index?.status === "ready" && (!wasBuilding || server.output.stderr.includes("index_built"));
+  while (!isBuilt()) {
     const sent = performance.now();
     await search(server.base, nextQuery());
     longestWait = Math.max(longestWait, performance.now() - sent);
     health = (await (await fetch(`${server.base}/health`)).json()) as Health;
     assert.equal(health.last_error, null);
+    wasBuilding ||= health.index?.status === "building";
     await sleep(50);
   }
-  assert.equal(health.index.indexed_days, history.days);
+  assert.equal(health?.index?.indexed_days, history.days);
   add(FIGURES.buildTime, history, (performance.now() - started) / 1000);
   if (process.platform === "linux") add(FIGURES.buildCpu, history, getCpuMilliseconds(server.pid) / 1000);
   add(FIGURES.buildMemory, history, getPeakRssMegabytes(server.pid));

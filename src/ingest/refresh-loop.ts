@@ -8,7 +8,7 @@ import type { Log } from "../lib/log.ts";
 import { getErrorMessage } from "../lib/text/text.ts";
 import { runInSlices } from "../lib/time-slicing.ts";
 import { IndexError } from "../storage/index/database.ts";
-import { readIndex } from "../storage/index/index-reader.ts";
+import { mergeSegments, readIndex } from "../storage/index/index-reader.ts";
 import type { Failure, LiveWire, RefreshState, Snapshot } from "../storage/snapshot.ts";
 import { describeIndexFailure, type RefreshJob, type Served } from "./refresh-job.ts";
 import type { Selection } from "./select-source.ts";
@@ -82,9 +82,12 @@ export function createLiveWire(job: RefreshJob, windowDays: number, now: () => n
     if (result.served) hold(result.served);
     const wasBuilding = isBuilding;
     isBuilding = Boolean(result.served?.index.summary?.progress);
-    if (wasBuilding && !isBuilding) log("info", "index_built", { stories: result.served?.index.summary?.storyCount });
     dueAt = result.dueAt;
     report(result.failures);
+    if (!wasBuilding || isBuilding || !result.served) return;
+    // Only the speed of a search depends on this.
+    await mergeSegments(result.served.database, result.served.index).catch(() => undefined);
+    log("info", "index_built", { stories: result.served.index.summary?.storyCount });
   }
 
   async function refresh(): Promise<void> {

@@ -8,7 +8,7 @@ import { createJsonLog, type Log } from "../../lib/log.ts";
  * index would then take over 500 MB, of which 60 are needed.
  */
 export function limitHeapGrowth(): void {
-  setFlagsFromString("--heap-growing-percent=75");
+  setFlagsFromString("--heap-growing-percent=50");
 }
 
 /** Resolves on the first SIGTERM or SIGINT. A second one of the same kind ends the process at once. */

@@ -47,6 +47,8 @@ const HAS_LOST_META = {
 };
 const READ_REVISION = { sql: "SELECT json_quote(revision) FROM meta" };
 
+const PAGES_PER_MERGE = 300;
+
 /** Returns undefined if the index is missing or has another version. */
 export async function readIndex(database: Database): Promise<IndexReader | undefined> {
   const meta = await readMeta(database);
@@ -90,6 +92,13 @@ export async function commit(
   };
   await write(database, [guard, ...statements]);
   return summary ? createReader(database, revision, summary) : reader;
+}
+
+/** Merges the segments that a build leaves in the full-text index, a little at a time. No answer changes. */
+export async function mergeSegments(database: Database, reader: IndexReader): Promise<void> {
+  const [pages] = await reader.read<[number]>({ sql: "SELECT count(*) FROM postings_data" });
+  const merge = { sql: `INSERT INTO postings (postings, rank) VALUES ('merge', -${PAGES_PER_MERGE})` };
+  await write(database, Array(Math.ceil(pages / PAGES_PER_MERGE) + 1).fill(merge));
 }
 
 function createReader(database: Database, revision: string, summary: IndexSummary | null): IndexReader {

@@ -33,8 +33,13 @@ const INDEXES = [
   "CREATE INDEX IF NOT EXISTS listings_by_event ON listings (event, is_duplicate, publisher, has_summary)",
 ];
 
+/** Small pages let FTS5 skip to a period without decoding the postings before it, and each segment slows a search. */
+const FTS_OPTIONS = ["INSERT INTO postings (postings, rank) VALUES ('pgsz', 1000), ('automerge', 2)"];
+
 /** Harmless to repeat, so that two processes can both find the index missing. */
-export const CREATE_TABLES: readonly Statement[] = [...Object.values(TABLES), ...INDEXES].map((sql) => ({ sql }));
+export const CREATE_TABLES: readonly Statement[] = [...Object.values(TABLES), ...INDEXES, ...FTS_OPTIONS].map(
+  (sql) => ({ sql }),
+);
 
 export const DROP_TABLES: readonly Statement[] = Object.keys(TABLES).map((name) => ({
   sql: `DROP TABLE IF EXISTS ${name}`,
