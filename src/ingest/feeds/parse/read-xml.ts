@@ -1,4 +1,6 @@
-// Reads the elements of an RSS, Atom or RDF document in one streaming pass.
+// Reads the elements of an RSS, Atom or RDF document in one streaming pass. Feed libraries
+// block on a large document, accept a truncated one, and drop what cleaning needs: each link's `xml:base`, and whether
+// a field's tags were escaped.
 
 import { Parser } from "htmlparser2";
 import type { Steps } from "../../../lib/time-slicing.ts";
