@@ -12,7 +12,7 @@ export interface Controls {
   readonly standIn?: string;
 }
 
-/** What a cron run used of Cloudflare's limits. */
+/** What an invocation used of Cloudflare's limits. */
 export interface Usage {
   d1Calls: number;
   d1Statements: number;

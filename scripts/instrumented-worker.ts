@@ -147,6 +147,11 @@ export default {
         return Response.json(null);
       case "/_keys":
         return Response.json((await bindings.WIRE.list()).keys.map(({ name }) => name));
+      case "/_usage": {
+        const used = usage;
+        usage = createUsage();
+        return Response.json(used);
+      }
       case "/_cron":
         usage = createUsage();
         await isolate().refresh();

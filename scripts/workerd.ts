@@ -17,6 +17,8 @@ export interface InstrumentedWorker extends LocalWorker {
   /** Changes the given controls, and keeps the others. */
   set(controls: Controls): Promise<void>;
   cron(isolate?: string): Promise<Usage>;
+  /** What has been used since the last call of this, or the start of the last cron run. */
+  takeUsage(): Promise<Usage>;
   /** Replaces every isolate, and keeps the storage. */
   restart(): Promise<void>;
   /** Empties KV and D1, restarts, and replaces all the controls. */
@@ -60,6 +62,7 @@ export async function startInstrumentedWorker(): Promise<InstrumentedWorker> {
     ...worker,
     set: (changes) => replaceControls({ ...controls, ...changes }),
     cron: (isolate) => send("/_cron", null, isolate),
+    takeUsage: () => send("/_usage"),
     restart: () => send("/_restart"),
     reset: async (next) => {
       await replaceControls(next);

@@ -7,12 +7,13 @@ import { toolNames } from "../../generated/catalogue.ts";
 import type { Usage } from "../../scripts/instrumented-worker-types.ts";
 import { startInstrumentedWorker } from "../../scripts/workerd.ts";
 import type { Health } from "../../src/http/routes/health.ts";
+import { truncate } from "../../src/lib/text/text.ts";
 import { quantile } from "../support/load-generator.ts";
 import { findWorkerdPid, getCpuMilliseconds } from "../support/process-stats.ts";
 import { listenOnLoopback } from "../support/servers.ts";
 import { printTable } from "../support/table.ts";
 import { readWires, type WireFile, type WireStory, writeHistory } from "../support/wires.ts";
-import { type Call, sendCall } from "../support/workloads.ts";
+import { sendCall } from "../support/workloads.ts";
 
 type Run = Usage & { readonly cpuMs: number };
 
@@ -20,6 +21,8 @@ const STORIES_PER_DAY = 400;
 /** The first days have fewer days before them to group with, and the code is still being compiled. */
 const WARM_UP_DAYS = 7;
 const COMPARED_DAYS = 14;
+/** Leaves the rest of an isolate's 128 MB to new objects and buffers. */
+const HEAP_MB = 96;
 /** Of one invocation on Workers Paid. */
 const LIMITS = { cpuMs: 30_000, d1Statements: 1000, kvOperations: 1000 } as const;
 
@@ -31,6 +34,8 @@ export async function benchmarkWorkerYear(years: number): Promise<void> {
   const readDay = (day: number): WireFile => readWires(join(folder, files.at(day) as string))[0] as WireFile;
   let body = "";
   const upstream = await listenOnLoopback((request, response) => response.end(request.url === "/wire" ? body : ""));
+  // workerd itself enforces no limit. With this one, an isolate that needs more ends the run.
+  process.env.MINIFLARE_WORKERD_V8_FLAGS ??= `--max-old-space-size=${HEAP_MB}`;
   const worker = await startInstrumentedWorker();
   await worker.set({ vars: { CHATBOTNEWS_WIRE: `${upstream}/wire`, CHATBOTNEWS_RATE_LIMIT: "0" } });
   const pid = findWorkerdPid();
@@ -69,7 +74,6 @@ export async function benchmarkWorkerYear(years: number): Promise<void> {
   do rebuild.push(await runCron());
   while ((await readHealth()).index?.status === "building" && rebuild.length < days);
   assert.deepEqual((await checkEnds()).index, grown.index);
-  await worker.harness.close();
 
   const early = `days ${WARM_UP_DAYS + 1} to ${WARM_UP_DAYS + COMPARED_DAYS}`;
   const late = `days ${days - COMPARED_DAYS + 1} to ${days}`;
@@ -81,21 +85,58 @@ export async function benchmarkWorkerYear(years: number): Promise<void> {
     toRow(`A rebuild, the most of its ${rebuild.length} runs`, rebuild, 1),
   ]);
   console.log("\nThe first and the last day's stories are found, before and after the rebuild.");
+
+  const requestRows = [];
+  for (const [name, args] of listLargeCalls(readDay(-1))) {
+    await worker.restart();
+    await worker.takeUsage();
+    const before = getCpuMilliseconds(pid);
+    await callTool(worker.base, name, args);
+    const cpuMs = getCpuMilliseconds(pid) - before;
+    const { d1Calls, d1Statements, rowsRead } = await worker.takeUsage();
+    assert(
+      d1Calls < LIMITS.d1Statements && cpuMs < LIMITS.cpuMs,
+      `${name} passes a limit: ${d1Calls} calls, ${cpuMs} ms`,
+    );
+    const Call = `${name} ${truncate(JSON.stringify(args), 50)}`;
+    requestRows.push({
+      Call,
+      "CPU, ms": cpuMs,
+      "D1 calls": d1Calls,
+      "D1 statements": d1Statements,
+      "Rows read": rowsRead,
+    });
+  }
+  printTable(`The largest requests on workerd, after ${days} days`, requestRows);
+  await worker.harness.close();
+}
+
+function listLargeCalls({ stories }: WireFile): [name: string, args: object][] {
+  const since = "2000-01-01";
+  const draft = stories.map((story) => `According to ${story.original_publisher}, ${story.headline}.`).join("\n");
+  return [
+    [toolNames.searchWire, { query: "OpenAI", since }],
+    [toolNames.searchWire, { query: "*", since }],
+    [toolNames.getTopEvents, { since }],
+    [toolNames.getTimeline, { query: "OpenAI" }],
+    [toolNames.getTrending, { since: "90d" }],
+    [toolNames.verifyText, { text: draft.slice(0, 30_000) }],
+  ];
+}
+
+async function callTool(base: string, name: string, args: object): Promise<WireStory & { stories: WireStory[] }> {
+  const reply = await (await sendCall(base, { method: "tools/call", params: { name, arguments: args } })).json();
+  assert(reply.result?.structuredContent, `${name}: ${JSON.stringify(reply)}`);
+  return reply.result.structuredContent;
 }
 
 /** Looks for a day's first and last story by id, and for the first by its headline. */
 async function checkFound(base: string, { wire_date: date, stories }: WireFile): Promise<void> {
-  const call = async (name: string, args: object): Promise<WireStory & { stories: WireStory[] }> => {
-    const request: Call = { method: "tools/call", params: { name, arguments: args } };
-    const reply = await (await sendCall(base, request)).json();
-    assert(reply.result?.structuredContent, JSON.stringify(reply));
-    return reply.result.structuredContent;
-  };
   const [first, last] = [stories[0], stories.at(-1)] as [WireStory, WireStory];
   for (const { chatbotnews_id: id } of [first, last]) {
-    assert.equal((await call(toolNames.getStory, { story_id: id })).chatbotnews_id, id);
+    assert.equal((await callTool(base, toolNames.getStory, { story_id: id })).chatbotnews_id, id);
   }
-  const found = await call(toolNames.searchWire, { query: first.headline, since: date, until: date });
+  const found = await callTool(base, toolNames.searchWire, { query: first.headline, since: date, until: date });
   assert(
     found.stories.some((story) => story.chatbotnews_id === first.chatbotnews_id),
     `a search does not find the first story of ${date}`,

@@ -9,16 +9,17 @@ const TODAY = formatDate(Date.now());
 const OLD_DATE = addDays(TODAY, -100);
 const OLD_HEADLINE = "Frostline files for a $600 million IPO";
 
-/** A document from before the default period, which each runtime finds in its archive when it starts. */
-export async function createOldDay() {
-  const wire = wireOn(OLD_DATE, [
-    story("old-ipo", { headline: OLD_HEADLINE, original_publisher: "Fortune", category: "funding" }),
-    story("old-round", { headline: "Mistral seeks a funding round for data centres" }),
-  ]);
-  return {
-    date: OLD_DATE,
-    text: formatDay(await parseWireBytes(Buffer.from(JSON.stringify(wire)), "upstream", Date.now())),
-  };
+/** Documents from before the default period, as [date, text], which each runtime finds in its archive when it starts. */
+export function createOldDays() {
+  const wires = [
+    wireOn(OLD_DATE, [
+      story("old-ipo", { headline: OLD_HEADLINE, original_publisher: "Fortune", category: "funding" }),
+      story("old-round", { headline: "Mistral seeks a funding round for data centres" }),
+    ]),
+    wireOn(addDays(TODAY, -40), [story("old-chip", { headline: "Kestrel chips reach warehouse robots" })]),
+  ];
+  const parse = (wire) => parseWireBytes(Buffer.from(JSON.stringify(wire)), "upstream", Date.now());
+  return Promise.all(wires.map(async (wire) => [wire.wire_date, formatDay(await parse(wire))]));
 }
 
 export function archiveContract(caller) {
@@ -45,7 +46,38 @@ export function archiveContract(caller) {
     expect((await tool("search", { query: "frostline" }, "/research/mcp")).results).toMatchObject([{ id: "old-ipo" }]);
     const check = await tool("verify_citation", { publication_name: "Fortune", claim: OLD_HEADLINE });
     expect([check.verdict, JSON.stringify(check).includes(OLD_DATE)]).toEqual(["matches", true]);
-    expect((await json("/health")).index).toMatchObject({ status: "ready", stories: 7, from: OLD_DATE });
+    expect((await json("/health")).index).toMatchObject({ status: "ready", stories: 8, from: OLD_DATE });
+  });
+
+  test("follows a story, finds what is rising, checks a draft and lists references across the archive", async () => {
+    const { tool } = caller();
+    const { events } = await tool("get_timeline", { query: "Mistral" });
+    expect(events).toMatchObject([
+      { date: OLD_DATE, cross_source_count: 1 },
+      { date: TODAY, cross_source_count: 3 },
+    ]);
+    const { subjects } = await tool("get_trending", { since: "30d" });
+    expect(subjects[0]).toMatchObject({ name: "Mistral", count: 3, previous_count: 0 });
+
+    const text = `According to Fortune, ${OLD_HEADLINE}. Reuters reported that Mistral raises $9 billion to build data centres.`;
+    expect(await tool("verify_text", { text })).toMatchObject({
+      supported: false,
+      sentences: [
+        { supported: true, story_id: "old-ipo" },
+        { supported: false, story_id: "round-a", problems: [{ kind: "figure" }] },
+      ],
+    });
+    const bibliography = await tool("get_bibliography", { story_ids: ["old-ipo", "law"], style: "ris" });
+    expect(bibliography.entries.map((entry) => entry.story_id).sort()).toEqual(["law", "old-ipo"]);
+    expect(bibliography.text).toContain(OLD_HEADLINE);
+  });
+
+  test("sorts, excludes and joins alternatives", async () => {
+    const { tool } = caller();
+    const search = async (query, args) => idsOf(await tool("search_wire", { query, since: "2000-01-01", ...args }));
+    expect(await search("lantern OR frostline", { sort: "oldest" })).toEqual(["old-ipo", "launch"]);
+    expect((await search("* -mistral")).sort()).toEqual(["launch", "law", "old-chip", "old-ipo"]);
+    expect((await tool("get_top_events", { since: "2000-01-01", sort: "amount" })).events[0].amount_usd).toBe(2e9);
   });
 
   test("takes FTS5 and SQL syntax in a query as text", async () => {

@@ -7,15 +7,15 @@ import { serve } from "../support/command.ts";
 import { speaker } from "../support/rpc.ts";
 import { upstream } from "../support/upstream.ts";
 import { freshWire, NEWS, story } from "../support/wires.ts";
-import { archiveContract, createOldDay } from "./archive.ts";
+import { archiveContract, createOldDays } from "./archive.ts";
 import { httpContract } from "./http.ts";
 import { protocolContract } from "./protocol.ts";
 
 // Each runtime is told whom a request is from in its own way, so that every test can have an allowance of its own.
 const RUNTIMES = {
-  Node: async (wire, { date, text }) => {
+  Node: async (wire, days) => {
     const archive = mkdtempSync(join(tmpdir(), "chatbotnews-"));
-    writeFileSync(join(archive, `${date}.json`), text);
+    for (const [date, text] of days) writeFileSync(join(archive, `${date}.json`), text);
     const { base, stop } = await serve(["--wire", wire, "--archive", archive, "--trust-proxy", "127.0.0.1"]);
     return {
       base,
@@ -23,9 +23,10 @@ const RUNTIMES = {
       stop: () => stop().then(() => rmSync(archive, { recursive: true })),
     };
   },
-  workerd: async (wire, { date, text }) => {
+  workerd: async (wire, days) => {
     const { base, harness } = await startWorker({ CHATBOTNEWS_WIRE: wire, CHATBOTNEWS_ARCHIVE: "news" });
-    await (await harness.getWorker().getEnv()).WIRE.put(`news/day/${date}`, text);
+    const { WIRE } = await harness.getWorker().getEnv();
+    for (const [date, text] of days) await WIRE.put(`news/day/${date}`, text);
     return { base, addressHeader: "cf-connecting-ip", stop: () => harness.close() };
   },
 };
@@ -37,7 +38,7 @@ describe.each(Object.keys(RUNTIMES))("on %s", (name) => {
   beforeAll(async () => {
     site = await upstream(freshWire([...NEWS, story("outsider", { original_publisher: "The Daily Bugle" })]));
     site.llmsTxt = "# The site\n\nIts own words.\n";
-    runtime = await RUNTIMES[name](site.url, await createOldDay());
+    runtime = await RUNTIMES[name](site.url, await createOldDays());
   });
   afterAll(async () => {
     await runtime?.stop();

@@ -50,7 +50,7 @@ export interface RunOptions {
 /** A day could not be archived. The message names the day and the cause. */
 export class ArchiveWriteError extends Error {}
 
-/** A step of this size takes about a third of an isolate's memory. */
+/** A step is planned in memory, of which an isolate has 128 MB. */
 const STORIES_PER_STEP = 2000;
 /** During a rebuild, the days that are searched for an earlier use of a new id. An invocation cannot read years. */
 const MAX_UNINDEXED_DAYS_READ = 30;
