@@ -15,7 +15,7 @@ import { createBareSearch } from "../baselines/bare-fts.ts";
 import { quantile, runLoad } from "../support/load-generator.ts";
 import { getCpuMilliseconds, getPeakRssMegabytes, getRssMegabytes } from "../support/process-stats.ts";
 import { startNodeServer } from "../support/servers.ts";
-import { printTable } from "../support/table.ts";
+import { formatVerdict, printTable } from "../support/table.ts";
 import { hasRealStories, readWires, type WireFile, writeHistory } from "../support/wires.ts";
 import { buildSearchCall, type Call, createUniqueQueries, sendCall } from "../support/workloads.ts";
 
@@ -209,7 +209,7 @@ function printResults(samples: Samples, years: number): void {
     const [week = 0, large = 0] = summarize(figure);
     const [description, limit] = targets[figure] ?? [];
     // The targets are set for one year.
-    const verdict = years === 1 && { Target: description ?? "", Met: limit ? (large <= limit ? "yes" : "NO") : "" };
+    const verdict = years === 1 && { Target: description ?? "", Met: limit ? formatVerdict(large <= limit) : "" };
     return { Figure: figure, "A week": week, [size]: large, Ratio: large / week, ...verdict };
   });
   printTable(

@@ -6,7 +6,7 @@ import { type ServerProcess, startProcess } from "../../scripts/served.ts";
 import { type LoadResult, quantile, runLoad } from "../support/load-generator.ts";
 import { findWorkerdPid, getRssMegabytes } from "../support/process-stats.ts";
 import { startLoadedWorker, startNodeServer } from "../support/servers.ts";
-import { printTable } from "../support/table.ts";
+import { formatVerdict, printTable } from "../support/table.ts";
 import { type WireFile, writeWiresToTempDir } from "../support/wires.ts";
 import {
   createUniqueSearches,
@@ -28,11 +28,12 @@ interface Target extends Pick<ServerProcess, "base" | "pid"> {
 }
 
 const CONNECTIONS = 16;
+const MIN_REPEATED_RATIO = 8;
 
 const startBaseline = (name: string, ...args: string[]): Promise<ServerProcess> =>
   startProcess(process.execPath, [join(import.meta.dirname, "../baselines", name), ...args]);
 
-/** Prints a table for each workload. The servers take turns in each round, so that noise affects them all equally. */
+/** Prints one table. The servers take turns in each round, so that noise affects them all equally. */
 export async function benchmarkThroughput(
   wires: readonly WireFile[],
   { seconds, rounds, workerd }: ThroughputOptions,
@@ -58,6 +59,7 @@ export async function benchmarkThroughput(
       : []),
   ];
 
+  const rows: Record<string, string | number>[] = [];
   const workloads = { ...REPEATED_WORKLOADS, "searches that never repeat": createUniqueSearches(wires) };
   for (const [title, workload] of Object.entries(workloads)) {
     const call = workload();
@@ -83,9 +85,9 @@ export async function benchmarkThroughput(
     // On a shared machine a rate flips between two levels, and a median would pick one of them.
     const meanRate = (index: number): number =>
       (runs[index] ?? []).reduce((sum, run) => sum + run.perSecond / rounds, 0);
-    printTable(
-      `${title} (${Math.round(reply.length / 1000)} KB)`,
-      targets.map(({ name, pid }, index) => ({
+    rows.push(
+      ...targets.map(({ name, pid }, index) => ({
+        Work: index === 0 ? `${title} (${Math.round(reply.length / 1000)} KB)` : "",
         Server: name,
         "Requests/s": meanRate(index),
         "× SDK": meanRate(index) / meanRate(0),
@@ -93,8 +95,13 @@ export async function benchmarkThroughput(
         "p50, ms": median(index, "p50"),
         "p99, ms": median(index, "p99"),
         "Resident, MB": getRssMegabytes(pid),
+        [`At least ${MIN_REPEATED_RATIO} × SDK`]:
+          pid === ours.pid && title in REPEATED_WORKLOADS
+            ? formatVerdict(meanRate(index) >= MIN_REPEATED_RATIO * meanRate(0))
+            : "",
       })),
     );
   }
+  printTable("Throughput", rows);
   await Promise.all([ours.stop(), sdk.stop(), rawHttp.stop(), worker?.harness.close()]);
 }

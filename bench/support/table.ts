@@ -10,6 +10,11 @@ export function printTable(title: string, rows: readonly Readonly<Record<string,
   console.log(`\n## ${title}\n\n${lines.join("\n")}`);
 }
 
+/** A missed target is in capitals, so that it stands out. */
+export function formatVerdict(isMet: boolean): string {
+  return isMet ? "yes" : "NO";
+}
+
 function formatCell(value: string | number): string {
   if (typeof value === "string") return value;
   return value.toLocaleString(

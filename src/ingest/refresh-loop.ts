@@ -130,16 +130,21 @@ export function createLiveWire(job: RefreshJob, windowDays: number, now: () => n
     await running;
   }
 
-  async function recover(failed: Snapshot, error: IndexError): Promise<void> {
-    if (held?.snapshot === failed) await updating?.catch(() => undefined);
+  /** Moves to what another process has written to the index that they share, without waiting for a step of a build. */
+  async function followIndex(failed: Snapshot): Promise<void> {
+    // If the write was this process's own, its snapshot is held before the next turn of the event loop.
+    if (updating) await new Promise((resume) => setTimeout(resume, 0));
     const before = held;
     if (before?.snapshot !== failed) return;
-    if (error.kind === "changed") {
-      // Another process has written to the index that they share.
-      const index = await readIndex(before.served.database).catch(() => undefined);
-      if (held !== before) return;
-      if (index?.summary) return hold({ ...before.served, index });
-    } else log("warn", "index_failed", { message: error.message });
+    const index = await readIndex(before.served.database).catch(() => undefined);
+    if (held === before && index?.summary) hold({ ...before.served, index });
+  }
+
+  async function recover(failed: Snapshot, error: IndexError): Promise<void> {
+    if (error.kind === "changed") await followIndex(failed);
+    if (held?.snapshot === failed) await updating?.catch(() => undefined);
+    if (held?.snapshot !== failed) return;
+    if (error.kind !== "changed") log("warn", "index_failed", { message: error.message });
     if (error.kind === "unavailable") {
       const failure = describeIndexFailure(error.message, now());
       return report([failure, ...state.failures.filter(({ message }) => message !== failure.message)]);

@@ -150,6 +150,21 @@ describe("two servers on one folder", () => {
     }
   });
 
+  test("answer from what the other has written, while their own refresh is stalled", async () => {
+    const archive = await createIndexedArchive();
+    const [files, disk] = [createFileArchiveStore(archive), { stall: undefined }];
+    const list = () => (disk.stall ? new Promise(disk.stall) : files.list());
+    const stalled = startOn(TODAY, { archive }, { archiveStore: { ...files, list } });
+    await stalled.live.snapshot();
+    await new Promise((isStalled) => {
+      disk.stall = () => isStalled();
+      stalled.clock.now += 300_000;
+      stalled.live.snapshot();
+    });
+    await startOn(wire([story("b", { headline: "Mistral grows" })]), { archive }).live.snapshot();
+    expect(await search(stalled)).toEqual(["b", ...ALL]);
+  });
+
   test("carry on when one of them replaces the index", async () => {
     const archive = await createIndexedArchive();
     const [first, second] = [
