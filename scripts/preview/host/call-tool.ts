@@ -16,8 +16,8 @@ async function getDefaultInput(client: Client, tool: Tool): Promise<Input> {
   if (tool.name === toolNames.getConsensus) return { story_id: (await getTopStory(client))?.chatbotnews_id };
   if (tool.name === toolNames.getTimeline) return { query: "OpenAI" };
   if (tool.name === toolNames.verifyText) {
-    const { original_publisher, headline } = (await getTopStory(client)) ?? {};
-    const claim = `According to ${original_publisher}, ${headline?.replace("[Sample] ", "")}`;
+    const { original_publisher, summary_medium } = (await getTopStory(client)) ?? {};
+    const claim = `According to ${original_publisher}, ${summary_medium?.replace(/^\[Sample\] |\.$/g, "")}`;
     return { text: `${claim}. ${claim} after a $9 billion takeover. That is today's news.` };
   }
   const { required = [], properties = {} } = tool.inputSchema;
