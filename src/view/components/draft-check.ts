@@ -39,7 +39,7 @@ function renderSentence({ text, publication_name, verdict, supported, problems }
 /** Lists the unsupported sentences first. Returns undefined if no sentence could be checked. */
 export function renderDraftCheck(
   context: RenderContext,
-  { sentences }: NonNullable<Listing["draft"]>,
+  { supported: isSupported, sentences }: NonNullable<Listing["draft"]>,
 ): Child[] | undefined {
   const { store, state } = context;
   const unsupported = sentences.filter(({ supported }) => supported === false);
@@ -47,10 +47,14 @@ export function renderDraftCheck(
   if (checked.length === 0) return undefined;
   const page = getPage(context, checked, state.pageOffsets);
   const unchecked = sentences.length - checked.length;
-  const outcome = `${checked.length - unsupported.length} of ${pluralize(checked.length, "attribution")} supported`;
+  const outcome = `${checked.length - unsupported.length} of ${pluralize(checked.length, "listed attribution")} backed`;
   const note = ` by headlines and summaries.${unchecked > 0 ? ` ${pluralize(unchecked, "other sentence")} not checked.` : ""}`;
   return [
-    el("figure", {}, el("figcaption", {}, el("b", {}, outcome), note)),
+    el(
+      "figure",
+      {},
+      el("figcaption", {}, el("b", {}, isSupported ? "Supported." : "Not supported."), ` ${outcome}${note}`),
+    ),
     el("ol", { class: "stories draft" }, ...page.items.map(renderSentence)),
     page.items.length < checked.length &&
       renderPager({

@@ -9,7 +9,7 @@ test("a draft's unsupported sentences come first, as text, with the words at fau
   ].join(" ");
   const { view, axeViolations } = await preview.show({ tool: "verify_text", arguments: { text }, width: "320" });
   expect(await view.locator("figcaption").textContent()).toMatch(
-    /^1 of 2 attributions supported.* 1 other sentence not/,
+    /^Not supported\. 1 of 2 listed attributions backed.* 1 other sentence not/,
   );
   expect(await view.locator(".draft > li").allTextContents()).toEqual([
     expect.stringMatching(/^Not supported.*Figure “\$7 billion” against the story’s “\$2 billion”/),
