@@ -100,12 +100,7 @@ export function extractDealAmount({ headline, summary_medium: summary }: StoryTe
   return chooseSum(findSums(sentences[0] ?? "").filter((sum) => isDealSize(sum) && isNamedRound(sum)));
 }
 
-/** The amount of the deal that an event's stories report. */
-export function findEventAmount(stories: readonly StoryText[]): number | null {
-  return chooseEventAmount(stories.map(extractDealAmount));
-}
-
-/** The amount that most of those given agree on, or null if there is no majority. Their order does not matter. */
+/** The amount that most of an event's stories agree on, or null if there is no majority. Their order does not matter. */
 export function chooseEventAmount(amounts: readonly (number | null)[]): number | null {
   const stated = amounts.filter((amount) => amount !== null).toSorted((left, right) => left - right);
   // A majority of close values always includes the median.

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { chooseEventAmount, extractDealAmount, findEventAmount } from "../../../src/analysis/events/deal-amount.ts";
+import { chooseEventAmount, extractDealAmount } from "../../../src/analysis/events/deal-amount.ts";
 
 const text = (headline, summary = headline) => ({ headline, summary_medium: summary });
 
@@ -54,7 +54,7 @@ test("an event takes the amount that most reports give", () => {
     "Harbor invests $5M in Quillon",
     "Quillon grows",
   ];
-  expect(findEventAmount(headlines.map((headline) => text(headline)))).toBe(70e6);
+  expect(chooseEventAmount(headlines.map((headline) => extractDealAmount(text(headline))))).toBe(70e6);
 });
 
 test.each([[[]], [[null]], [[1e9, 5e9]], [[1e9, 1e9, 5e9, 5e9]]])("%j has no majority", (amounts) => {
