@@ -5,8 +5,7 @@ import { dirname, join } from "node:path";
 import { Command } from "commander";
 import { PROJECT_ROOT, runCommand } from "./command.ts";
 import { formatFiles } from "./emit/code/format.ts";
-import { printStub } from "./emit/code/handlers.ts";
-import { describeOrphan, getFileStatus, getHandlerStatus } from "./file-status.ts";
+import { describeOrphan, getHandlerStatus } from "./handler-status.ts";
 import { loadModel } from "./load/load-model.ts";
 import { getHandlerPath } from "./model/model.ts";
 
@@ -21,6 +20,9 @@ new Command("npm run generate --")
 
 await runCommand(async () => {
   const model = loadModel(PROJECT_ROOT);
+  // The emitters are slow to load, and a mistake in spec/ is reported without them.
+  const { getFileStatus } = await import("./file-status.ts");
+  const { printStub } = await import("./emit/code/handlers.ts");
   const { outdated, extra } = await getFileStatus(PROJECT_ROOT, model);
   const { missingHandlers, unfilledStubs, orphans } = getHandlerStatus(PROJECT_ROOT, model);
   const stubs = formatFiles(

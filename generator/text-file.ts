@@ -1,7 +1,8 @@
-// Reads and writes text files without changing their encoding, byte-order mark (BOM) or line endings.
+// Lists and reads text files, and writes them back without changing their encoding, byte-order mark (BOM) or line endings.
 
 import { isUtf8 } from "node:buffer";
-import { readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join, relative, sep } from "node:path";
 import { UserError } from "./command.ts";
 
 /** `code-page` is any other 8-bit encoding. It is decoded as Latin-1, so that writing it back loses nothing. */
@@ -65,4 +66,18 @@ export function normalizeLineEndings(text: string): string {
 /** The line ending of the text's first line. */
 export function detectLineEnding(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+}
+
+/** The files under a folder, by their paths from the project root. */
+export function listFiles(root: string, folder: string): string[] {
+  if (!existsSync(join(root, folder))) return [];
+  return readdirSync(join(root, folder), { recursive: true, withFileTypes: true })
+    .filter((entry) => !entry.isDirectory() && entry.name !== ".DS_Store")
+    .map((entry) => relative(root, join(entry.parentPath, entry.name)).replaceAll(sep, "/"))
+    .sort();
+}
+
+/** A UTF-8 file of the project, or undefined when it is missing. */
+export function readIfExists(root: string, path: string): string | undefined {
+  return existsSync(join(root, path)) ? readFileSync(join(root, path), "utf8") : undefined;
 }

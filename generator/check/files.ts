@@ -1,6 +1,7 @@
 // Checks that the generated files are current, and that the handler files are those of the manifest's entries.
 
-import { describeOrphan, getFileStatus, getHandlerStatus } from "../file-status.ts";
+import { getFileStatus } from "../file-status.ts";
+import { describeOrphan, getHandlerStatus } from "../handler-status.ts";
 import { getHandlerPath, type Model } from "../model/model.ts";
 import { type CheckResult, diffText } from "./report.ts";
 

@@ -1,6 +1,7 @@
 // Compares a server's tools/list, prompts/list and resource lists with the manifest.
 
 import type { Client } from "@modelcontextprotocol/sdk/client/index.js";
+import { ListToolsResultSchema } from "@modelcontextprotocol/sdk/types.js";
 import { findDuplicates } from "../load/diagnostic.ts";
 import { buildPromptDefinition, buildResourceDefinition, buildToolDefinition } from "../model/mcp-definitions.ts";
 import type { Model } from "../model/model.ts";
@@ -25,9 +26,12 @@ export interface EndpointLists {
 export async function fetchLists(client: Client): Promise<EndpointLists> {
   const { tools, prompts, resources } = client.getServerCapabilities() ?? {};
   const { name, version } = client.getServerVersion() ?? {};
+  // Not listTools, which compiles a validator for every output schema.
+  const listTools: Client["listTools"] = (params, options) =>
+    client.request({ method: "tools/list", params }, ListToolsResultSchema, options);
   return {
     identity: { name, version, instructions: client.getInstructions() },
-    tools: tools ? await listAllPages(client.listTools.bind(client), (page) => page.tools) : [],
+    tools: tools ? await listAllPages(listTools, (page) => page.tools) : [],
     prompts: prompts ? await listAllPages(client.listPrompts.bind(client), (page) => page.prompts) : [],
     templates: resources
       ? await listAllPages(client.listResourceTemplates.bind(client), (page) => page.resourceTemplates)

@@ -3,12 +3,12 @@
 
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
-import { getHandlerStatus, listFiles } from "../file-status.ts";
+import { getHandlerStatus } from "../handler-status.ts";
 import { walkSchema } from "../lint/references.ts";
 import { findClosestName } from "../load/diagnostic.ts";
 import { listEntries, type Model } from "../model/model.ts";
 import { SEPARATOR, type Surface } from "../release/surface.ts";
-import { normalizeLineEndings, readTextFile } from "../text-file.ts";
+import { listFiles, normalizeLineEndings, readTextFile } from "../text-file.ts";
 import type { CheckResult } from "./report.ts";
 
 const MANIFEST = "spec/mcp.yaml";
@@ -64,16 +64,17 @@ function containsName(text: string, name: string): boolean {
   return text.includes(name.split("{")[0] ?? name) && new RegExp(`(?<![\\w/-])${escaped}(?![\\w/-]|\\.\\w)`).test(text);
 }
 
-function describeUnknownTool(name: string, model: Model): string {
-  const closest = findClosestName(
-    name,
-    model.tools.map((tool) => tool.name),
-  );
-  return `There is no tool ${name}. ${closest ? `Write ${closest}` : "Name another"}, or remove the mention.`;
+/** A tool that the last release lacks may be this one under a new name. */
+function describeUnknownTool(name: string, model: Model, released: Surface): string {
+  const tools = model.tools.map((tool) => tool.name);
+  const added = tools.filter((tool) => !released[`tool ${tool}`]);
+  const meant = released[`tool ${name}`] && added.length === 1 ? added[0] : findClosestName(name, tools);
+  return `There is no tool ${name}. ${meant ? `Write ${meant}` : "Name another"}, or remove the mention.`;
 }
 
 function createUnknownToolRule(
   model: Model,
+  released: Surface,
   lines: readonly Line[],
   isTool: (name: string, path: string) => boolean,
 ): Rule {
@@ -83,7 +84,7 @@ function createUnknownToolRule(
   return ({ path, text }) =>
     [...new Set(text.match(SNAKE_CASE))]
       .filter((name) => isTool(name, path) && !declared.has(name) && !isExample(name, path))
-      .map((name) => describeUnknownTool(name, model));
+      .map((name) => describeUnknownTool(name, model, released));
 }
 
 /** The tools that a view offers to its host. */
@@ -149,7 +150,7 @@ export function checkMentions(
   const isTool = (name: string, path: string): boolean =>
     formerTools.includes(name) ||
     (!removedOnly && TOOL_VERB.test(name) && TEXT_PATH.test(path) && !viewTools.includes(name));
-  const rules = [createUnknownToolRule(model, lines, isTool), ...createRemovedNameRules(model, released)];
+  const rules = [createUnknownToolRule(model, released, lines, isTool), ...createRemovedNameRules(model, released)];
   return {
     title: "Everything that the served text and the docs name exists.",
     failures: lines.flatMap((line) =>

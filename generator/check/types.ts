@@ -3,7 +3,7 @@
 import { execFile } from "node:child_process";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { getHandlerStatus } from "../file-status.ts";
+import { getHandlerStatus } from "../handler-status.ts";
 import { getHandlerPath, listEntries, type Model } from "../model/model.ts";
 import type { CheckResult } from "./report.ts";
 
@@ -39,7 +39,7 @@ export async function checkTypes(root: string, model: Model): Promise<CheckResul
   const failures = [...new Set(shown.map(getPath))].map((path) => {
     const own = shown.filter((error) => getPath(error) === path);
     const entry = listEntries(model).find((candidate) => getHandlerPath(candidate) === path);
-    const problem = entry ? `no longer fits the type of the ${entry.kind} ${entry.name}` : "does not compile";
+    const problem = entry ? `(the ${entry.kind} ${entry.name}) no longer fits the generated types` : "does not compile";
     return [`${path} ${problem}. Change it to match spec/mcp.yaml:`, ...own.map(shortenError)].join("\n    ");
   });
   if (relevant.length > MAX_ERRORS)

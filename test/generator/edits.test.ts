@@ -22,7 +22,7 @@ import { compileManifest } from "./support/manifests.ts";
 import { temporaryProject } from "./support/project.ts";
 import { EDITS } from "./support/random-edits.ts";
 
-/** Another seed tries other edits: EDIT_SEED=2 npx vitest run test/generator/edits.test.ts */
+/** With a seed of your own, every kind of edit is tried: EDIT_SEED=2 npx vitest run test/generator/edits.test.ts */
 const SEED = Number(process.env.EDIT_SEED ?? 1);
 const PLACE = /(spec\/\w+\.yaml:\d+|src\/\S+\.ts)/;
 const FIX = /\b(Run:|Did you mean|Add|Change|Fix|Give|Name|Remove|Rename|Use|Write) /;
@@ -55,11 +55,12 @@ async function loadServer() {
 
 /** Asks the server what the check does not: random arguments, and each value of an enum, for the tools that changed. */
 async function findMismatch(model, { createApp }) {
+  const isChanged = (tool, index) => JSON.stringify(tool) !== JSON.stringify(originalModel.tools[index]);
+  if (!model.tools.some(isChanged)) return undefined;
   const app = createApp({ wire: "sample", rateLimit: 0, log: () => {} });
   const { rpc, call, read } = speaker(app.fetch);
   try {
     const { stories } = await read("wire://today");
-    const isChanged = (tool, index) => JSON.stringify(tool) !== JSON.stringify(originalModel.tools[index]);
     for (const tool of model.tools.filter(isChanged)) {
       const listed = (await rpc("tools/list", {}, tool.path)).result.tools.find(({ name }) => name === tool.name);
       if (String(Object.keys(listed.inputSchema.properties)) !== String(Object.keys(tool.input.properties)))
@@ -112,12 +113,20 @@ test("the manifest as it is passes", async () => {
   expect(await applyEdit(original, { canWorkUnchanged: true })).toEqual({});
 });
 
-const cases = Object.entries(EDITS).flatMap(([part, edits]) =>
-  Object.entries(edits).map(([action, edit]) => ({ part, action, edit })),
-);
+const cases = Object.entries(EDITS)
+  .flatMap(([part, edits]) => Object.entries(edits).map(([action, edit]) => ({ part, action, edit })))
+  .map((item, index) => ({ ...item, index }));
 
-test.each(cases.map((item, index) => ({ ...item, index })))(
-  "$action a $part",
+/** An edit that keeps the handler files needs a server, which takes a second. The default run makes only a few. */
+const isQuick = ({ part, action }) => ["tool", "resource", "prompt"].includes(part) && action !== "retype";
+const slow = cases.filter((item) => !isQuick(item));
+const [sampled] = await fc.sample(fc.noBias(fc.subarray(slow, { minLength: 3, maxLength: 3 })), {
+  seed: SEED,
+  numRuns: 1,
+});
+
+test.each(process.env.EDIT_SEED ? cases : [...cases.filter(isQuick), ...sampled])(
+  "$part: $action",
   async ({ part, action, edit, index }) => {
     const numbers = await fc.sample(fc.noBias(fc.nat()), { seed: 100 * SEED + index, numRuns: 2 });
     const manifest = structuredClone(original);

@@ -147,7 +147,7 @@ describe("a maintainer who follows docs/manifest.md", () => {
     project.write(tool, source.replace("{ count:", "{ amount:"));
     rmSync(join(project.root, resource));
     const output = formatResult(await checkTypes(project.root, loadModel(project.root)));
-    expect(output).toContain(`${tool} no longer fits the type of the tool count_publications`);
+    expect(output).toContain(`${tool} (the tool count_publications) no longer fits`);
     expect(output).toContain("Cannot find module './resources/tier.ts'");
   });
 });

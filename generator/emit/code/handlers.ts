@@ -1,5 +1,6 @@
 // Emits the code around the hand-written handlers: their types, the index that imports them, and stubs for new ones.
 
+import { STUB_MARKER } from "../../handler-status.ts";
 import type { EntryKind } from "../../model/identifiers.ts";
 import { type EntryModel, listEntries, type Model, type ResourceModel, type ToolModel } from "../../model/model.ts";
 import {
@@ -107,9 +108,6 @@ export function emitHandlerIndex(model: Model): FileContents {
     ]),
   };
 }
-
-/** `npm run check` fails while a handler still contains this. */
-export const STUB_MARKER = "UNFILLED STUB";
 
 const STUB_METHODS: Record<EntryKind, string[]> = {
   tool: ["run(_args, _context)", "text(_output, _args)"],
