@@ -1,3 +1,5 @@
+// Checks the manifest's API surface and version against the release record.
+
 import { diffSurfaces } from "../release/diff-surfaces.ts";
 import { findVersionError, formatChanges, RECORD_PATH, type Release } from "../release/release-record.ts";
 import type { CheckResult } from "./report.ts";

@@ -1,7 +1,7 @@
 // Inserts the llms.txt block or the JSON-LD node into one file of the website, keeping every other byte.
 
 import { extname } from "node:path";
-import { spliceLlmsBlock } from "../../src/domain/llms-txt.ts";
+import { normalizeLine, spliceLlmsBlock } from "../../src/domain/llms-txt.ts";
 import { UserError } from "../command.ts";
 import type { Model } from "../model/model.ts";
 import { detectLineEnding, encodeTextFile, normalizeLineEndings, readTextFile, type TextFile } from "../text-file.ts";
@@ -30,7 +30,7 @@ export interface Splice {
 }
 
 function findWithdrawnLines(before: string, after: string): string[] {
-  const getLabel = (line: string): string | undefined => line.split(": ")[0];
+  const getLabel = (line: string): string | undefined => normalizeLine(line).split(": ")[0];
   const kept = new Set(normalizeLineEndings(after).split("\n").map(getLabel));
   return normalizeLineEndings(before)
     .split("\n")

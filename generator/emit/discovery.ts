@@ -1,3 +1,5 @@
+// Emits the discovery documents, as files and as constants for the server.
+
 import {
   buildAiCatalog,
   buildLlmsBlock,

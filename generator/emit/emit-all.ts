@@ -1,3 +1,5 @@
+// Runs every emitter on the model.
+
 import type { Model } from "../model/model.ts";
 import { emitCatalogue, emitRoster, emitVocabulary } from "./code/constants.ts";
 import { emitDefinitions } from "./code/definitions.ts";

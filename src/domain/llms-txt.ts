@@ -12,14 +12,21 @@ export function spliceLlmsBlock(existing: string, block: string): string {
   const newBlock = blockLines.join(newline) + newline;
 
   const lines = existing.split(/(?<=\n)/);
-  const start = lines.findIndex((line) => line.trim().toLowerCase() === blockLines[0]?.toLowerCase());
+  const start = lines.findIndex((line) => normalizeLine(line).toLowerCase() === blockLines[0]?.toLowerCase());
   if (start < 0) {
     if (existing.trim() === "") return newBlock;
     const gap = /\n\r?\n$/.test(existing) ? "" : newline.repeat(existing.endsWith("\n") ? 1 : 2);
     return existing + gap + newBlock;
   }
   const rest = lines.slice(start + 1);
-  return lines.slice(0, start).join("") + newBlock + rest.slice(countOldLines(rest, blockLines)).join("");
+  return (
+    lines.slice(0, start).join("") + newBlock + rest.slice(countOldLines(rest.map(normalizeLine), blockLines)).join("")
+  );
+}
+
+/** An editor may have indented a line, padded it, or put no-break spaces into it. */
+export function normalizeLine(line: string): string {
+  return line.replace(/\s+/g, " ").trim();
 }
 
 /** How many of the lines after the heading belong to the earlier block. */
@@ -30,7 +37,7 @@ function countOldLines(lines: readonly string[], [, opening = "", ...labeled]: r
   // A block with no closing line, as §9 gives it, is one paragraph of labelled lines with some of ours among them.
   const prefixes = [opening.replace(/ at \S+$/, ""), ...labeled.map((line) => line.slice(0, line.indexOf(": ") + 2))];
   const isOurs = (line: string): boolean => prefixes.some((prefix) => line.startsWith(prefix));
-  const first = lines.findIndex((line) => line.trim() !== "");
+  const first = lines.findIndex((line) => line !== "");
   const end = [...lines, ""].findIndex((line, index) => index >= first && !isOurs(line) && !LABEL.test(line));
   return lines.slice(0, end).some(isOurs) ? end : 0;
 }

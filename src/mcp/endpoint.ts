@@ -1,3 +1,5 @@
+// One MCP endpoint: the reply cache in front of the transport.
+
 import { normalizeRequest } from "./arguments/normalize-request.ts";
 import { type CacheKey, toCacheKey } from "./cache/cache-key.ts";
 import type { ReplyCache } from "./cache/reply-cache.ts";

@@ -1,3 +1,5 @@
+// Matches and expands the URIs of the manifest's resources.
+
 import { UriTemplate } from "@modelcontextprotocol/server";
 import type { RegisteredResource } from "../../generated/registration.ts";
 import type { Context } from "../handlers/context.ts";

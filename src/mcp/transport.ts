@@ -1,3 +1,5 @@
+// Passes HTTP requests to the SDK, in either era of the protocol.
+
 import {
   createMcpHandler,
   isLegacyRequest,

@@ -24,3 +24,8 @@ test.each(["", "\nLicence: the site's own line\n", "Plain text.\n", "## News\n"]
 test("the site's own text under the heading stays", () => {
   expect(spliceLlmsBlock("## MCP Server\n\nStatus: coming soon\n", block())).toBe(`${block()}\nStatus: coming soon\n`);
 });
+
+test("a block whose spaces an editor has changed is still replaced whole", () => {
+  const old = block("Notice: soon\n").replaceAll(" ", "\u00a0").replaceAll("\n", "  \n");
+  expect(spliceLlmsBlock(`${BEFORE}${old}Licence: ours\n`, block())).toBe(`${BEFORE}${block()}Licence: ours\n`);
+});

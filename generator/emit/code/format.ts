@@ -1,3 +1,5 @@
+// Formats generated code as the rest of the project is formatted.
+
 import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";

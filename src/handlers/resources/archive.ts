@@ -1,3 +1,5 @@
+// wire://archive/{date}: the wire of one date.
+
 import type { ArchiveResource } from "../../../generated/handlers.ts";
 import { toWireDocument } from "../../domain/published-wire.ts";
 import { getWireState } from "../../domain/wire.ts";

@@ -1,3 +1,5 @@
+// wire://editor-take/today: today's Editor's Take.
+
 import type { EditorTakeResource } from "../../../generated/handlers.ts";
 import type { Context } from "../context.ts";
 import { loadEditorTake } from "../shared/lookup.ts";

@@ -1,3 +1,5 @@
+// wire://llms.txt: the site's llms.txt, with this server's block in it.
+
 import { llmsBlock } from "../../../generated/discovery.ts";
 import type { LlmsTxtResource } from "../../../generated/handlers.ts";
 import { spliceLlmsBlock } from "../../domain/llms-txt.ts";

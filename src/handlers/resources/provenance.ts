@@ -1,3 +1,5 @@
+// wire://provenance/today: the hash of today's wire, and how to recompute it.
+
 import { resourceUris, server } from "../../../generated/catalogue.ts";
 import type { ProvenanceResource } from "../../../generated/handlers.ts";
 import { roster } from "../../../generated/roster.ts";

@@ -1,3 +1,5 @@
+// wire://sources: the roster.
+
 import type { SourcesResource } from "../../../generated/handlers.ts";
 import { roster } from "../../../generated/roster.ts";
 import type { Context } from "../context.ts";

@@ -1,3 +1,5 @@
+// wire://story/{id}: one story.
+
 import type { StoryResource } from "../../../generated/handlers.ts";
 import type { Context } from "../context.ts";
 import { requireStory } from "../shared/lookup.ts";

@@ -1,3 +1,5 @@
+// wire://today/{category}: today's stories of one category.
+
 import type { TodayCategoryResource } from "../../../generated/handlers.ts";
 import type { Context } from "../context.ts";
 

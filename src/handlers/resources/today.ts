@@ -1,3 +1,5 @@
+// wire://today: today's whole wire.
+
 import type { TodayResource } from "../../../generated/handlers.ts";
 import { toWireDocument } from "../../domain/published-wire.ts";
 import type { Context } from "../context.ts";

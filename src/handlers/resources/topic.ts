@@ -1,3 +1,5 @@
+// wire://topic/{slug}: one topic's roll-up.
+
 import type { TopicResource } from "../../../generated/handlers.ts";
 import { GetTopicCoverageInput } from "../../../generated/schemas.ts";
 import { loadStories } from "../../storage/index/query/stories.ts";

@@ -1,3 +1,5 @@
+// Derives a request's key in the reply cache.
+
 import { isRecord } from "../../lib/text/text.ts";
 
 /** Identifies a request in the reply cache. */

@@ -1,3 +1,5 @@
+// Keeps the bytes of replies to repeated requests.
+
 import { LRUCache } from "lru-cache";
 import type { Snapshot } from "../../storage/snapshot.ts";
 import type { UsageEvent } from "../../storage/usage/usage.ts";

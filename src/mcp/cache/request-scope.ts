@@ -1,3 +1,5 @@
+// Records what a reply depends on, so that the cache knows when it is out of date.
+
 import { createContext } from "../../handlers/context.ts";
 import { createClock } from "../../lib/dates/clock.ts";
 import type { LiveWire, Snapshot } from "../../storage/snapshot.ts";

@@ -1,3 +1,5 @@
+// Answers completion/complete.
+
 import type { CompleteRequestParams, CompleteResult } from "@modelcontextprotocol/server";
 import type { Argument } from "../../../generated/registration.ts";
 import { roster } from "../../../generated/roster.ts";

@@ -1,3 +1,5 @@
+// Answers prompts/get.
+
 import type { GetPromptResult } from "@modelcontextprotocol/server";
 import type { Context } from "../../handlers/context.ts";
 import { type Arguments, parseArguments } from "../arguments/parse-arguments.ts";

@@ -1,3 +1,5 @@
+// Joins the generated definitions to the hand-written handlers.
+
 import { register } from "../../../generated/registration.ts";
 import { handlers } from "../../handlers/index.generated.ts";
 

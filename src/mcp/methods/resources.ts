@@ -1,3 +1,5 @@
+// Answers resources/list, resources/templates/list and resources/read.
+
 import { limits, views } from "../../../generated/catalogue.ts";
 import type { ResourceDefinition } from "../../../generated/definitions.ts";
 import type { Context } from "../../handlers/context.ts";
