@@ -22,7 +22,9 @@ export function getErrorCode(error: unknown): string | undefined {
 /** An error's cause in words, without the path that Node puts in its messages. */
 export function describeFileError(error: unknown): string {
   const code = getErrorCode(error);
-  return code ? `${CAUSES[code] ?? "the system refused"} (${code})` : getErrorMessage(error);
+  return code && !code.startsWith("SQLITE")
+    ? `${CAUSES[code] ?? "the system refused"} (${code})`
+    : getErrorMessage(error);
 }
 
 export function rethrowWithoutPath(error: unknown): never {

@@ -1,6 +1,7 @@
 // The index's file in the archive folder. It is reopened when it has been replaced, deleted when it is damaged, and
 // given up for memory when it cannot be written.
 
+import { existsSync } from "node:fs";
 import { mkdir, readdir, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { DAY_MS } from "../../../lib/dates/dates.ts";
@@ -28,8 +29,8 @@ export async function openIndexFile(archiveFolder: string): Promise<Database> {
 
   async function openFile(): Promise<Database> {
     await mkdir(folder, { recursive: true });
-    // A log that has outlived its database would be applied to the new one.
-    if (inode !== undefined && (await readInode()) === undefined) await removeFiles();
+    // The file was deleted or emptied under a process. Its log must not be reused, and its lock may still be held.
+    if (existsSync(`${path}-shm`) && !(await stat(path).catch(() => undefined))?.size) await removeFiles();
     const opened = await openSqlite(path, version).catch(async (error) => {
       if (toIndexError(error).kind !== "damaged") throw error;
       await removeFiles();

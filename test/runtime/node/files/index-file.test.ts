@@ -70,6 +70,15 @@ describe("the index is rebuilt from the documents when it", () => {
     expect(await server.json("/health")).toMatchObject({ index: { status: "ready", stories: 6 }, errors: [] });
   });
 
+  test("is emptied while another server has it open", async () => {
+    const archive = await createIndexedArchive();
+    await startOn(TODAY, { archive }).live.snapshot();
+    writeFileSync(toIndexPath(archive), "");
+    const server = startOn(TODAY, { archive });
+    expect(await search(server)).toEqual(ALL);
+    expect((await server.json("/health")).errors).toEqual([]);
+  });
+
   test("is deleted under a running server", async () => {
     const archive = await createIndexedArchive();
     const server = startOn(TODAY, { archive });
