@@ -14,6 +14,8 @@ export interface Alignment {
   readonly same: ReadonlyMap<Word, readonly Word[]>;
   /** Those, and its synonyms. */
   readonly similar: ReadonlyMap<Word, readonly Word[]>;
+  /** The same words if there are any, or else the synonyms that no other word of the claim repeats as they stand. */
+  readonly closest: ReadonlyMap<Word, readonly Word[]>;
 }
 
 const MIN_SHARED_PREFIX = 5;
@@ -39,13 +41,27 @@ export function align(claim: Sentence, story: readonly Sentence[]): Alignment {
       story.flatMap((sentence) => findExpansion(word, sentence)),
     );
   for (const word of storyWords) link(findExpansion(word, claim), [word]);
-  return { claim, story, storyWords, same, similar };
+  const taken = new Set(
+    [...same].flatMap(([{ kind }, matches]) => (kind !== "function" && matches.length === 1 ? matches : [])),
+  );
+  const closest = new Map(
+    [...same].map(([word, matches]) => [
+      word,
+      matches.length > 0 ? matches : (similar.get(word) ?? []).filter((other) => !taken.has(other)),
+    ]),
+  );
+  return { claim, story, storyWords, same, similar, closest };
 }
 
-/** The closest counterparts of a word of the claim: the same word if the story has it, or else its synonyms. */
-export function getMatches({ same, similar }: Alignment, word: Word): readonly Word[] {
-  const matches = same.get(word) ?? [];
-  return matches.length > 0 ? matches : (similar.get(word) ?? []);
+export function getMatches({ closest }: Alignment, word: Word): readonly Word[] {
+  return closest.get(word) ?? [];
+}
+
+/** Where a story has a word several times, those among the same words as in the claim. */
+export function getLikeliestMatches(alignment: Alignment, word: Word): readonly Word[] {
+  const matches = getMatches(alignment, word);
+  const inContext = matches.filter((match) => countSharedNeighbors(alignment, word, match) > 0);
+  return inContext.length > 0 ? inContext : matches;
 }
 
 export function isFound(alignment: Alignment, word: Word): boolean {
@@ -53,11 +69,24 @@ export function isFound(alignment: Alignment, word: Word): boolean {
 }
 
 /** The words of the claim that a word of the story stands for. */
-export function findClaimWords({ claim, similar }: Alignment, storyWord: Word): Word[] {
-  return claim.words.filter((word) => similar.get(word)?.includes(storyWord));
+export function findClaimWords(alignment: Alignment, storyWord: Word): Word[] {
+  return alignment.claim.words.filter((word) => getMatches(alignment, word).includes(storyWord));
 }
 
-export function isSame(claimed: Word, stated: Word): boolean {
+/** How many of the words near a word of the claim are also near a word of the story. */
+export function countSharedNeighbors({ similar }: Alignment, claimed: Word, stated: Word, reach = 2): number {
+  const listNear = (word: Word): Word[] => {
+    const words = word.sentence.words.filter(
+      (other) => other === word || (other.kind !== "function" && other.clause === word.clause),
+    );
+    const at = words.indexOf(word);
+    return words.slice(Math.max(0, at - reach), at + reach + 1).filter((other) => other !== word);
+  };
+  const near = listNear(stated);
+  return listNear(claimed).filter((word) => intersects(similar.get(word) ?? [], near)).length;
+}
+
+function isSame(claimed: Word, stated: Word): boolean {
   if (claimed.figure && stated.figure) return backsFigure(stated.figure, claimed.figure);
   // "A year" is also "annual", but "ten years" is not.
   if (claimed.figure)
@@ -67,7 +96,8 @@ export function isSame(claimed: Word, stated: Word): boolean {
   if (intersects(claimed.forms, stated.forms)) return true;
   if (claimed.kind === "function" || stated.kind === "function") return false;
   if (intersects(claimed.compounds, stated.forms) || intersects(claimed.forms, stated.compounds)) return true;
-  return claimed.kind !== "name" && isDerivation(stem(claimed.word), stem(stated.word));
+  if (claimed.kind === "name") return isDemonym(claimed.word, stated.word) || isDemonym(stated.word, claimed.word);
+  return isDerivation(stem(claimed.word), stem(stated.word));
 }
 
 export function isOpposite(a: Word, b: Word): boolean {
@@ -87,7 +117,7 @@ export function intersects<Item>(a: readonly Item[], b: readonly Item[]): boolea
 
 /** In "call off" and "give up", the phrase has the meaning and its words do not. */
 export function getClosestEntries({ entries }: Word): readonly string[] {
-  const phrasal = entries.filter((entry) => /_(?:up|down|off|out|back|awai)$/.test(entry));
+  const phrasal = entries.filter((entry) => /_(?:up|down|off|out|back|awai|to)$/.test(entry));
   return phrasal.length > 0 ? phrasal : entries;
 }
 
@@ -104,6 +134,12 @@ function isDerivation(a: string, b: string): boolean {
     long.length - short.length <= 3 &&
     long.startsWith(short.length > 6 ? short.slice(0, -1) : short)
   );
+}
+
+/** "Texan" for Texas, "Vietnamese" for Vietnam. */
+function isDemonym(adjective: string, place: string): boolean {
+  const root = /^(.{3,}?)(?:ese|i?ans?|is?)$/.exec(adjective)?.[1];
+  return root !== undefined && place.startsWith(root) && /^(?:|[aeoy]|ia|as)$/.test(place.slice(root.length));
 }
 
 /** The words of a sentence whose initials spell an acronym. Two letters fit by chance, so they must fit a name. */

@@ -6,7 +6,8 @@ import type { HeadlineCandidates } from "../events/match-headline.ts";
 import { toPlainText } from "../text/tokenize.ts";
 import { align } from "./align.ts";
 import { isWire, stripAttribution } from "./attribution.ts";
-import { findProblems, listImpliedNames, parseStory } from "./find-problems.ts";
+import { listImpliedNames } from "./checks/names.ts";
+import { findProblems, parseStory } from "./find-problems.ts";
 import { MIN_SCORE, scoreStory } from "./locate.ts";
 import { parseSentence, type Sentence } from "./parse-sentence.ts";
 

@@ -121,9 +121,15 @@ export function hasSameUnit(a: Figure, b: Figure): boolean {
 /** Whether the story's figure backs the claim's. A claim may round, if it says so. */
 export function backsFigure(stated: Figure, claimed: Figure): boolean {
   if (stated.code || claimed.code) return stated.code === claimed.code;
-  if (!hasSameUnit(stated, claimed)) return false;
+  // "The second cohort" is "Cohort 2".
+  if (claimed.unit === "ordinal" && stated.unit === "") return stated.value === claimed.value;
+  // "Aged 19" is "19-year-old".
+  const countsAs = (bare: Figure, duration: Figure): boolean =>
+    bare.unit === "" && duration.unit === "minutes" && bare.value === round(duration.value / duration.scale);
+  if (!hasSameUnit(stated, claimed)) return countsAs(stated, claimed) || countsAs(claimed, stated);
   const ratio = stated.value === claimed.value ? 1 : stated.value / claimed.value;
-  if (claimed.isVague) return stated.isVague ? ratio === 1 : ratio > 1 && ratio < (claimed.value < 1000 ? 10 : 1000);
+  if (claimed.isVague)
+    return stated.isVague ? ratio === 1 : ratio > 1 && ratio < (Math.log10(claimed.value) % 3 === 0 ? 1000 : 10);
   if (stated.isVague) return false;
   if (claimed.bound === "lower") return stated.bound !== "upper" && ratio >= 1 && ratio <= 1 + 2 * ROUNDING;
   if (claimed.bound === "upper") return stated.bound !== "lower" && ratio <= 1 && ratio >= 1 - ROUNDING;
@@ -150,7 +156,7 @@ function parseLabel(read: Reader): ParsedFigure | undefined {
   return multiple && read(1) !== "down" ? toParsed(1, multiple, "x") : undefined;
 }
 
-/** "Half", "two-thirds", "a quarter of", "one in five". */
+/** "Half", "two-thirds", "a quarter of", "a quarter of a billion",  "one in five". */
 function parseShare(read: Reader): ParsedFigure | undefined {
   const toShare = (end: number, share: number): ParsedFigure => toParsed(end, share * 100, "%", { scale: 100 });
   if (/^halv(?:e|es|ed|ing)$/.test(read(0))) return toShare(1, 0.5);
@@ -158,8 +164,11 @@ function parseShare(read: Reader): ParsedFigure | undefined {
   const count = read(0) === "a" ? 1 : parseNumber(read(0));
   if (count === undefined || count >= 10) return undefined;
   const denominator = DENOMINATORS.get(read(1).replace(/s$/, ""));
-  if (denominator && (/^(?:of|more|less|)$/.test(read(2)) || (read(0) !== "a" && count < denominator))) {
-    return toShare(2, count / denominator);
+  if (denominator && (/^(?:of|more|less|as|the|)$/.test(read(2)) || (read(0) !== "a" && count < denominator))) {
+    const scale = `${read(2)} ${read(3)}` === "of a" ? SCALES.get(read(4)) : undefined;
+    if (!scale) return toShare(2, count / denominator);
+    const currency = CURRENCIES.get(read(5));
+    return toParsed(currency ? 6 : 5, (scale * count) / denominator, currency ?? "", { scale });
   }
   const length = read(1) === "in" ? 2 : read(1) === "out" && read(2) === "of" ? 3 : 0;
   const whole = length > 0 ? parseNumber(read(length)) : undefined;
@@ -174,12 +183,15 @@ function parseAmount(read: Reader, isAttached: (offset: number) => boolean): Par
   let unit = /^\d/.test(read(at + 1)) && read(at).length <= 3 ? CURRENCIES.get(read(at)) : undefined;
   at = unit ? at + 1 : 0;
   const first = read(at);
-  const isVague = first === "tens" || (first.endsWith("s") && SCALES.has(first.slice(0, -1)));
+  // "Billions" and "multibillion".
+  const magnitude = first === "tens" ? 10 : SCALES.get(/^multi(.+)$|^(.+)s$/.exec(first)?.slice(1).join("") ?? "");
+  const isVague = magnitude !== undefined;
   const isHalf = first === "half";
   const isArticle = /^an?$/.test(first);
-  let value = isVague ? (SCALES.get(first.slice(0, -1)) ?? 10) : isHalf ? 0.5 : isArticle ? 1 : parseNumber(first);
+  const isBareScale = first.endsWith("illion") && SCALES.has(first);
+  let value = isHalf ? 0.5 : isArticle || isVague || isBareScale ? 1 : parseNumber(first);
   if (value === undefined) return undefined;
-  at += isHalf ? 2 : 1;
+  at += isHalf ? 2 : isBareScale ? 0 : 1;
   if ((isArticle || first === "one") && !isMeasure(read(at)) && read(at + 2) !== "half") return undefined;
   if (first.endsWith("ty") && (NUMBERS.get(read(at)) ?? 10) < 10) value += NUMBERS.get(read(at++)) ?? 0;
   const readHalf = (): number => {
@@ -189,9 +201,9 @@ function parseAmount(read: Reader, isAttached: (offset: number) => boolean): Par
   };
   value += readHalf();
 
-  let scale = 1;
+  let scale = magnitude ?? 1;
   if (isVague && read(at) === "of" && SCALES.has(read(at + 1).slice(0, -1))) {
-    scale = SCALES.get(read(at + 1).slice(0, -1)) ?? 1;
+    scale *= SCALES.get(read(at + 1).slice(0, -1)) ?? 1;
     at += 2;
   }
   if (isAttached(at) && SCALE_LETTERS.has(read(at))) scale = SCALE_LETTERS.get(read(at++)) ?? 1;
@@ -199,7 +211,7 @@ function parseAmount(read: Reader, isAttached: (offset: number) => boolean): Par
   if (isVague && read(at) === "of" && (CURRENCIES.has(read(at + 1)) || UNITS.has(read(at + 1)))) at++;
   const isPerCent = read(at) === "per" && read(at + 1) === "cent";
   const measure = UNITS.get(isPerCent ? "%" : read(at));
-  if (!unit && measure) {
+  if (!unit && measure && !(measure[0] === "x" && scale > 1)) {
     at += isPerCent ? 2 : 1;
     unit = measure[0];
     scale *= measure[1];

@@ -3,7 +3,7 @@
 import { companyNamesByStem, stem } from "../text/lexicon.ts";
 import { toPlainText } from "../text/tokenize.ts";
 import { completeRangeStart, type Figure, parseFigure, type RawToken } from "./figures.ts";
-import { getLexicon, isOrdinaryWord, toLemma } from "./lexicon/senses.ts";
+import { getLexicon, isOrdinaryWord, isPastForm, toLemma } from "./lexicon/senses.ts";
 
 export interface Sentence {
   readonly text: string;
@@ -44,14 +44,15 @@ interface Token extends RawToken {
 }
 
 const TOKEN =
-  /[\p{Sc}%×]|\d{1,3}(?:,\d{3})+(?!\d)|\d{1,18}(?:\.\d+)*|(?:[A-Za-z]\.){2,}|[A-Za-z]{1,2}\d+(?:\.\d+)*[a-z]*|[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|[\p{L}\p{M}]{1,40}(?:['’][A-Za-z]{1,2}\b)?/gu;
+  /[\p{Sc}%×]|\d{1,3}(?:,\d{3})+(?!\d)|\d{1,18}(?:\.\d+)*|(?:[A-Za-z]\.){2,}|[A-Za-z]{1,2}\d+(?:\.\d+)*[a-z]*(?:['’]s\b)?|[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|[\p{L}\p{M}]{1,40}(?:['’][A-Za-z]{1,2}\b)?/gu;
 const CLAUSE_PUNCTUATION = /[,;:()—–|?!]|\. | -+ /;
 const CONJUNCTION =
   /^(?:after|although|amid|as|because|before|but|despite|following|if|since|so|though|unless|until|when|where|whereas|which|while|who|whose)$/;
-const PARTICLE = /^(?:up|down|off|out|back|away)$/;
-/** "Turn all AI features off". */
-const MAX_PARTICLE_DISTANCE = 4;
-const FINITE_VERB = /^(?:has|had|is|was|will|would|can|could|may|might|does|did|now|just|\w+(?:ed|s|ly))$/;
+/** The ends of phrases that an object can split, as in "turn all AI features off". These are lemmas. */
+const SEPARABLE = /^(?:up|down|off|out|back|awai|to court)$/;
+const MAX_PARTICLE_DISTANCE = 3;
+const PLURAL_VERB = /^(?:are|were|have|will|can|could|may|\w+ed)$/;
+const FINITE_VERB = /^(?:has|had|is|was|will|would|can|could|may|might|does|did|now|just|\w+(?:s|ly))$/;
 
 export function parseSentence(text: string, isHeadline = false): Sentence {
   const words: Word[] = [];
@@ -101,6 +102,11 @@ export function getNeighbor(word: Word, offset: number): Word | undefined {
   return word.sentence.words[word.index + offset];
 }
 
+/** Whether a word says something by itself. */
+export function isTerm({ kind }: Word): boolean {
+  return kind !== "function" && kind !== "light";
+}
+
 /** Whether only a space or a hyphen lies between a word and the one before it. */
 export function isAdjacent(word: Word | undefined): word is Word {
   return word !== undefined && word.index > 0 && /^[\s‑./&-]?$/.test(word.gap);
@@ -137,8 +143,9 @@ function tokenize(text: string): Token[] {
   return tokens;
 }
 
-/** In "$100 a month", "a month" is no duration. */
+/** In "$100 a month", "a month" is no duration, and in "per second", "second" is no ordinal. */
 function isRate(word: string, before: readonly Word[]): boolean {
+  if (word === "second") return before.at(-1)?.word === "per";
   return (
     /^an?$/.test(word) &&
     before.slice(-3).some(({ figure }) => figure) &&
@@ -166,16 +173,20 @@ function addPhrases(word: Word): void {
       if (next.gap !== " " && getLexicon().senses.has(joined)) part.entries.push(joined);
     }
   }
-  const following = word.sentence.words.slice(word.index, word.index + 1 + MAX_PARTICLE_DISTANCE);
-  for (const lemmas of getLexicon().phrases.get(word.entries[0] ?? "") ?? []) {
-    const particle =
-      lemmas.length === 2 &&
-      following.find(
-        (other) => PARTICLE.test(other.word) && other.entries[0] === lemmas[1] && other.clause === word.clause,
-      );
-    const parts = particle ? [word, particle] : following.slice(0, lemmas.length);
-    if (!lemmas.every((lemma, position) => parts[position]?.entries[0] === lemma)) continue;
-    for (const part of parts) part.entries.push(lemmas.join("_"));
+  const { words } = word.sentence;
+  for (const [first, ...rest] of getLexicon().phrases.get(word.entries[0] ?? "") ?? []) {
+    const maxGap = SEPARABLE.test(rest.join(" ")) || first === "sell" ? MAX_PARTICLE_DISTANCE : 0;
+    for (let start = word.index + 1; start <= word.index + 1 + maxGap; start++) {
+      const parts = words.slice(start, start + rest.length);
+      if (
+        !rest.every(
+          (lemma, at) => parts[at]?.entries[0] === lemma && (maxGap === 0 || parts[at]?.clause === word.clause),
+        )
+      )
+        continue;
+      for (const part of [word, ...parts]) part.entries.push([first, ...rest].join("_"));
+      break;
+    }
   }
 }
 
@@ -202,16 +213,20 @@ function isName(word: Word, isTitleCase: boolean): boolean {
   if (functionWords.has(word.word) || word.word.length === 1)
     return !isInitial && !isTitleCase && /^(?:May|[A-HJ-Z])$/.test(text);
   if (/.\p{Lu}/u.test(text) || (!isInitial && !isTitleCase)) return true;
-  if (findCompany(word) || !isOrdinaryWord(word.word)) return true;
+  if (findCompany(word)) return true;
+  const next = getNeighbor(word, 1);
+  // "Jitters about", "Appetite for": a name seldom takes a preposition.
+  if (!isOrdinaryWord(word.word))
+    return isTitleCase || !/^(?:of|for|about|over|in|at|from|on|among|between|that)$/.test(next?.word ?? "");
   if (isTitleCase || /(?:s|ing|ed|ly)$/.test(word.word)) return false;
   // A singular noun needs an article, so one that stands alone as the subject is a name: "Notion has", "Box's".
-  const next = getNeighbor(word, 1);
-  return (
-    !isListed(word, getLexicon().uncountable) &&
-    (word.isPossessive || (isAdjacent(next) && FINITE_VERB.test(next.word) && next.gap === " " && !functionOnly(next)))
-  );
+  return !isListed(word, getLexicon().uncountable) && (word.isPossessive || isFiniteVerb(next));
 }
 
-function functionOnly({ word }: Word): boolean {
-  return /^(?:as|its|this|across|versus|plus|towards|less)$/.test(word);
+/** Whether a word that follows a singular subject looks like its verb, or like an adverb before that. */
+export function isFiniteVerb(word: Word | undefined): boolean {
+  if (word?.gap !== " " || /^(?:as|its|this|across|versus|plus|towards|less)$/.test(word.word)) return false;
+  const isPluralNoun =
+    /[^a]s$/.test(word.word) && word.word !== "is" && PLURAL_VERB.test(getNeighbor(word, 1)?.word ?? "");
+  return (FINITE_VERB.test(word.word) || isPastForm(word.word)) && !isPluralNoun;
 }

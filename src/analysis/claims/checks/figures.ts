@@ -1,28 +1,46 @@
 // Finds the figures of a claim that the story lacks, or gives for something else.
 
-import { type Alignment, getMatches } from "../align.ts";
+import { type Alignment, findClaimWords, getMatches } from "../align.ts";
 import { hasSameUnit } from "../figures.ts";
-import { getNeighbor, isAdjacent, type Word } from "../parse-sentence.ts";
-import type { Finding } from "./problem.ts";
+import { getNeighbor, getText, type Word } from "../parse-sentence.ts";
+import { groupNames } from "./names.ts";
+import { type Finding, getClause } from "./problem.ts";
 
 /** How many words on each side of a figure say what it measures. */
 const CONTEXT_WORDS = 3;
 /** How much better another figure's context must fit, in words that directly adjoin both. */
 const MIN_CONTEXT_LEAD = 0.7;
+const OTHER_SIDE_WEIGHT = 0.5;
+
+const VALUATION_BEFORE =
+  /(?:\bis (?:now )?worth|\bvaluation (?:of|to)|(?<!(?:round|deal) )\bvalu(?:e[sd]?|ing) (?:\w+ ){0,3}at)(?: about| over| around| more than)?$/;
+const VALUATION_AFTER = /^(?:(?:pre|post) money )?valuation/;
+const RAISED_BEFORE = /\b(?:rais|secur)(?:e[sd]?|ing)(?: an?| about| over| around| more than)?$/;
 
 export function checkFigures(alignment: Alignment, published: readonly Date[]): Finding[] {
   return alignment.claim.words.flatMap((word): Finding[] => {
     const { figure } = word;
+    if (word.word === "first" && !figure) return checkFirst(alignment, word);
     if (!figure || published.some((date) => isPublicationDate(word, date, alignment))) return [];
     const matches = getMatches(alignment, word);
     const others = alignment.storyWords
       .filter((other) => other.figure && hasSameUnit(figure, other.figure) && !matches.includes(other))
       .filter((other) => Boolean(other.figure?.code) === Boolean(figure.code) || matches.length === 0)
+      .filter((other) => isYear(other) === isYear(word))
       .map((other) => ({ other, fit: scoreContext(alignment, word, other) }))
       .sort((a, b) => b.fit - a.fit);
-    const closest = others[0];
+    // A figure that fits its own place in the claim is no rival for this one.
+    const isSettled = (other: Word): boolean =>
+      findClaimWords(alignment, other).some(
+        (user) =>
+          scoreContext(alignment, user, other) >=
+          Math.max(...matches.map((match) => scoreContext(alignment, user, match))),
+      );
+    const closest = others.find(({ other }) => !isSettled(other)) ?? (matches.length === 0 ? others[0] : undefined);
+    if (matches.length === 0 && isFigureOfSpeech(alignment, word, others.length > 0)) return [];
     const ownFit = Math.max(...matches.map((match) => scoreContext(alignment, word, match)));
-    if (matches.length > 0 && !(closest && closest.fit >= ownFit + MIN_CONTEXT_LEAD)) return [];
+    if (matches.length > 0 && !(closest && ownFit < 1 && closest.fit >= ownFit + MIN_CONTEXT_LEAD))
+      return checkValuation(word, matches);
     const isCounterpart = closest && (closest.fit > 0 || figure.unit !== "");
     const counterpart = isCounterpart ? closest.other : findAnyCounterpart(alignment, word);
     return [
@@ -35,12 +53,62 @@ export function checkFigures(alignment: Alignment, published: readonly Date[]): 
   });
 }
 
+/** "The two companies" counts what the story names, and "a year earlier" or "a day" gives no measure of its own. */
+function isFigureOfSpeech({ storyWords }: Alignment, word: Word, hasRival: boolean): boolean {
+  const [previous, next] = [getNeighbor(word, -1)?.word ?? "", getNeighbor(word, 1)?.word ?? ""];
+  const { value = 0, unit } = word.figure ?? {};
+  if (unit === "minutes") return /^an? /i.test(getText(word)) && /^(?:earlier|ago|before)$/.test(next) && !hasRival;
+  const hasList = storyWords.some((other) => other.word === "and" && groupNames(other.sentence.words).length >= value);
+  return (
+    unit === "" &&
+    /^(?:two|three|four)$/.test(word.word) &&
+    hasList &&
+    (previous === "the" || (!hasRival && word.index === 0))
+  );
+}
+
+/** "The first" where the story has "the second". */
+function checkFirst(alignment: Alignment, word: Word): Finding[] {
+  const ordinal = alignment.storyWords.find(
+    (other) =>
+      other.figure?.unit === "ordinal" &&
+      scoreContext(alignment, word, other) > 0 &&
+      findClaimWords(alignment, other).length === 0,
+  );
+  return ordinal && alignment.same.get(word)?.length === 0
+    ? [{ kind: "figure", claimWords: [word], storyWords: [ordinal] }]
+    : [];
+}
+
+/** What a company raised is not what it is worth, even where the story has only one of the two. */
+function checkValuation(word: Word, matches: readonly Word[]): Finding[] {
+  const role = getSumRole(word);
+  const isOther = role && matches.every((match) => getSumRole(match) && getSumRole(match) !== role);
+  return isOther && matches[0] ? [{ kind: "figure", claimWords: [word], storyWords: getClause(matches[0]) }] : [];
+}
+
+function getSumRole(sum: Word): "valuation" | "raised" | undefined {
+  const spell = (from: number, to: number): string =>
+    sum.sentence.words
+      .slice(Math.max(0, from), to)
+      .map(({ word }) => word)
+      .join(" ");
+  const [before, after] = [spell(sum.index - 5, sum.index), spell(sum.index + 1, sum.index + 4)];
+  if (VALUATION_BEFORE.test(before) || VALUATION_AFTER.test(after)) return "valuation";
+  return RAISED_BEFORE.test(before) ? "raised" : undefined;
+}
+
+function isYear({ figure }: Word): boolean {
+  return figure?.unit === "" && figure.scale === 1 && figure.value >= 1990 && figure.value <= 2100;
+}
+
 /** A claim may give the date where a story says "today" or "last year". */
 function isPublicationDate(word: Word, date: Date, { story }: Alignment): boolean {
   const { value, unit } = word.figure ?? {};
   const says = (pattern: RegExp): boolean => story.some(({ text }) => pattern.test(text));
   const year = date.getUTCFullYear();
-  if (unit === "" && value === year) return !says(new RegExp(`\\b(?!${year})20\\d\\d\\b|\\b(?:next|last) year`, "i"));
+  if (unit === "" && value === year)
+    return says(/\bthis year/i) || !says(new RegExp(`\\b(?!${year})20\\d\\d\\b|\\b(?:next|last) year`, "i"));
   if (unit === "" && value === year - 1) return says(/\blast year/i);
   if (unit === "" && value === year + 1) return says(/\bnext year/i);
   const month = date.toLocaleString("en", { month: "short", timeZone: "UTC" }).toLowerCase();
@@ -52,7 +120,10 @@ function scoreContext({ similar }: Alignment, claimed: Word, stated: Word): numb
   const statedContext = getContext(stated);
   let score = 0;
   for (const [word, weight] of getContext(claimed)) {
-    score += weight * Math.max(0, ...(similar.get(word) ?? []).map((match) => statedContext.get(match) ?? 0));
+    const rate = (match: Word): number =>
+      (statedContext.get(match) ?? 0) *
+      (match.index < stated.index === word.index < claimed.index ? 1 : OTHER_SIDE_WEIGHT);
+    score += weight * Math.max(0, ...(similar.get(word) ?? []).map(rate));
   }
   return score;
 }
@@ -62,10 +133,8 @@ function getContext(figure: Word): Map<Word, number> {
   for (const step of [-1, 1]) {
     let rank = 0;
     for (let word = getNeighbor(figure, step); word && !word.figure; word = getNeighbor(word, step)) {
-      if (word.clause !== figure.clause || rank >= CONTEXT_WORDS) break;
-      if (word.kind === "function") continue;
-      // A word after "at a" or "and" usually belongs to the next figure.
-      context.set(word, (isAdjacent(step > 0 ? word : figure) ? 1 : 0.8) / (++rank) ** 0.5);
+      if (word.clause !== figure.clause || word.word === "and" || rank >= CONTEXT_WORDS) break;
+      if (word.kind !== "function" && word.kind !== "light") context.set(word, 1 / Math.sqrt(++rank));
     }
   }
   return context;

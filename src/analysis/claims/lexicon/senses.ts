@@ -3,6 +3,7 @@
 import { aliasesByStem, isDictionaryWord, stem } from "../../text/lexicon.ts";
 import { ANTONYMS, CONTRASTS, NAME_VARIANTS, SYNONYMS } from "./synonyms.ts";
 import {
+  CANCELLING_WORDS,
   CAPITALIZED_WORDS,
   COMPANY_SUFFIXES,
   DIRECTED_WORDS,
@@ -25,6 +26,8 @@ export interface Lexicon {
   readonly capitalized: ReadonlySet<string>;
   readonly uncountable: ReadonlySet<string>;
   readonly companySuffixes: ReadonlySet<string>;
+  readonly cancelling: ReadonlySet<string>;
+  /** Includes the cancelling words. */
   readonly negating: ReadonlySet<string>;
   readonly directed: ReadonlySet<string>;
   readonly symmetric: ReadonlySet<string>;
@@ -119,7 +122,8 @@ function buildLexicon(): Lexicon {
     capitalized: new Set(toEntries(CAPITALIZED_WORDS)),
     uncountable: new Set(toEntries(UNCOUNTABLE_WORDS)),
     companySuffixes: new Set(toEntries(COMPANY_SUFFIXES)),
-    negating: new Set(toEntries(NEGATING_WORDS)),
+    cancelling: new Set(toEntries(CANCELLING_WORDS)),
+    negating: new Set(toEntries(CANCELLING_WORDS + NEGATING_WORDS)),
     directed: new Set(toEntries(DIRECTED_WORDS)),
     symmetric: new Set(toEntries(SYMMETRIC_WORDS)),
     senses: indexLines(SYNONYMS, (_, line) => [`~${line}`]),

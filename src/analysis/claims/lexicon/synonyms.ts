@@ -8,10 +8,10 @@ raise funding fundraise fundraising financing round capital fund money cash inve
 invest investment investor back backer backing bet stake fund finance bankroll put pour inject commit plow plough pump
 stake holding equity share stock ownership shareholding
 shareholder investor stockholder backer
-acquire acquisition buy purchase takeover take_over buyout snap_up scoop_up pick_up absorb buyer acquirer
+acquire acquisition buy sell_to purchase takeover take_over buyout snap_up scoop_up pick_up absorb buyer acquirer
 buy purchase order procure pay shop shopping shopper buyer
 merge merger combine combination tie_up unite unify consolidate fold join bring_together
-sell sale offload divest unload seller vendor
+sell sale offload divest unload dump shed offering seller vendor
 valuation value worth price market_cap capitalization
 ipo listing list go_public flotation float market_debut public_offering stock_market_debut offering
 loan debt borrow lend credit financing lender bond note
@@ -24,7 +24,7 @@ profit profitable profitability earnings income bottom_line
 earnings results
 earn make generate bring_in
 spend spending expenditure capex outlay invest investment pay put pour burn budget shell_out commit allocate earmark devote splurge
-cost price pricing fee charge rate bill expense priced tariff
+cost pay price pricing fee charge rate bill expense priced tariff
 expensive costly pricey pricier costlier dear price cost
 cheap cheaper cheapest inexpensive affordable low_cost lower_cost budget less_expensive lower_price discount
 pay payment payout compensate compensation fund cover foot
@@ -58,12 +58,14 @@ const CHANGE = `
 rise increase grow growth climb jump surge soar gain up higher spike rally pop leap boom swell skyrocket rocket advance balloon mount uptick go_up shoot_up
 increase raise boost lift hike up higher expand ramp_up step_up scale_up bolster enlarge more add bump
 fall drop decline decrease dip slide slip sink tumble plunge plummet slump down lower shrink crash dive tank selloff rout retreat lose go_down
-cut reduce reduction lower slash trim shrink decrease drop less fewer pare curb scale_back cut_back lessen down minimize shave
+cut reduce reduction lower slash trim shrink decrease drop less fewer pare curb scale_back cut_back dial_back lessen down minimize shave
 slow slowdown cool ease decelerate slacken moderate weaken drag stall lag
 accelerate speed speed_up faster fast quick quicker quickly rapid rapidly swift hasten expedite fast_track boost
 expand expansion extend extension broaden widen grow spread scale bring roll_out open wider broader
 improve improvement better enhance enhancement upgrade boost strengthen refine bolster advance optimize sharpen stronger superior smarter beef_up
 update upgrade revamp overhaul redesign refresh revise revision rework makeover remake rebuild modernize retool rewrite change tweak amend
+redirect divert reallocate shift move channel steer
+switch replace swap ditch migrate
 change shift alter switch move transition pivot turn transform transformation reshape modify adjust convert swap remake redefine reinvent upend disrupt
 replace replacement substitute supplant displace take_over swap succeed successor take_the_place supersede instead
 restructure reorganize reorganization reorg reshuffle shakeup shake_up overhaul realign
@@ -80,7 +82,7 @@ retract withdraw pull
 resume restart restore reinstate return revive relaunch bring_back comeback reopen again back
 continue keep remain stay persist ongoing maintain retain preserve sustain carry_on still
 reach hit touch attain achieve top cross pass surpass exceed arrive climb
-beat surpass overtake outperform top exceed outpace outdo eclipse leapfrog outstrip defeat best unseat dethrone ahead outscore edge_out better
+beat pass surpass overtake outperform top exceed outpace outdo eclipse leapfrog outstrip defeat best unseat dethrone ahead outscore edge_out better
 match equal rival comparable par parity
 trail lag behind
 record all_time highest unprecedented best peak biggest largest
@@ -117,7 +119,7 @@ computer pc desktop laptop machine notebook
 glasses eyewear spectacles smartglasses specs
 earbuds headphones earphones
 car vehicle auto automobile automaker carmaker automotive
-ev electric_vehicle electric_car
+ev evs electric_vehicle electric_car
 image photo picture photograph visual pic imagery graphic art
 video clip footage film movie
 voice speech spoken speak talk audio aloud out_loud verbal conversational vocal
@@ -176,7 +178,7 @@ network networking
 `;
 
 const LAW_AND_SAFETY = `
-sue lawsuit suit litigation legal_action to_court complaint case class_action legal_challenge legal_battle legal_fight plaintiff
+sue lawsuit suit litigation legal_action take_to_court complaint case class_action legal_challenge legal_battle legal_fight plaintiff
 accuse allege allegation accusation claim charge contend assert blame
 settle settlement resolve
 court judge judicial tribunal justice
@@ -244,7 +246,7 @@ employee worker staff staffer workforce personnel people headcount team job role
 layoff lay_off job_cut cut axe eliminate shed redundancy let_go dismiss slash downsize lose_their_jobs lose_jobs
 fire dismiss sack oust terminate remove force_out push_out
 hire recruit appoint name bring_in bring_on tap poach add employ onboard sign join enlist appointment lure pick
-resign quit leave depart departure exit step_down walk_away lose resignation
+resign quit leave depart departure exit step_down walk_away resignation
 lead head run direct helm oversee spearhead take_charge take_control leader chief charge manage take_over
 executive exec leader boss chief official manager leadership head management
 ceo chief_executive boss chief head
@@ -400,11 +402,270 @@ face confront encounter suffer
 stay remain keep
 visit trip travel tour
 book reserve reservation
-home household house domestic
+home household house domestic family
 work job employment career workplace occupation
 behavior conduct act action
 bad poor worse worst weak
 good strong solid great positive
+`;
+
+const MARKETS = `
+stock share equity value valuation trade trading
+investor trader wall_street market
+debut ipo listing trading first_day
+acquire buy pay spend
+bet wager gamble count_on bank_on rely stake back
+profit cash_in benefit gain capitalize windfall
+monetize charge paywall make_money commercialize
+bubble hype mania frenzy euphoria craze
+boom buildout build_out expansion rush
+offset compensate make_up counter balance cover
+renew extend prolong continue
+spin_off spinoff spin_out separate split carve_out break_up
+bond debt note borrowing
+rating credit downgrade
+estimate expectation forecast consensus
+top beat exceed better surpass
+miss fall_short disappoint below
+order contract booking backlog purchase demand
+capacity output production supply
+asset holding property portfolio
+venture vc startup
+subsidy subsidize incentive aid grant support
+sanction blacklist curb control restriction
+monopoly dominance dominate dominant lead antitrust competition
+antitrust competition anticompetitive
+commerce trade
+crypto cryptocurrency bitcoin
+insurer insurance
+billionaire tycoon mogul
+bonus payout reward award incentive bounty
+value worth wealth fortune
+discount markdown cut cheaper
+inflate exaggerate overstate overpromise hype
+drain consume use guzzle eat devour gobble soak_up swallow exhaust burn deplete use_up hog suck hungry intensive
+resource capacity supply power
+stockpile hoard stock reserve inventory
+`;
+
+const ACTIONS = `
+combat fight counter tackle battle curb crack_down address stem
+create recreate reconstruct resurrect rebuild reproduce revive restore replicate clone
+recover retrieve dig_up restore unearth salvage
+edit retouch touch_up polish enhance
+bundle preload preinstall include ship install
+install set_up deploy put fit mount onboard onboarding
+upload submit hand_over send share provide post give
+download install
+skip omit leave_out miss overlook ignore disregard neglect drop
+leave let delegate hand hand_over entrust outsource
+hand hand_over pass give transfer
+notice spot see detect realize observe aware
+hunt hunt_down track_down pursue chase find catch root_out search
+flood swamp overrun overwhelm inundate deluge wave onslaught glut bombard awash surge torrent slew
+spread circulate distribute disseminate proliferate viral share
+complain grumble gripe protest object lament bemoan moan
+annoy irritate frustrate infuriate anger bother upset enrage rile crazy furious
+hate hatred hostility dislike loathe detest despise hostile resentment backlash
+love like enjoy adore fond embrace fan enthusiast
+scare frighten spook alarm worry rattle unsettle unnerve jolt shake roil rock
+surprise shock stun unexpected surprising astonish sudden abrupt
+criticize under_fire come_under_fire draw_fire ire heat flak outcry scrutiny condemn
+manipulate gaslight gaslit trick coax con persuade convince jailbreak
+persuade convince lobby sway woo court
+lure attract poach entice draw woo tempt recruit
+extort blackmail ransom
+threaten threat menace ominous warn intimidate sinister
+target aim go_after single_out attack
+protect shield defend guard fortify harden insulate
+ensure guarantee make_sure assure
+comply compliance obey follow meet adhere abide
+enforce impose apply implement introduce put_in_place
+implement carry_out execute deploy apply adopt
+permission consent authorization approval ask permit
+unauthorized nonconsensual unlicensed unapproved illicit unsanctioned rogue
+record capture film tape log
+listen hear audio stream
+watch view see observe monitor
+wear wearable worn
+interact engage talk communicate chat converse interaction
+navigate navigation steer guide direct direction
+schedule plan timetable arrange organize slate
+organize sort arrange manage structure coordinate orchestrate
+rank rate ranking rating score place position grade
+count tally number total
+diagnose diagnosis detect identify
+cure treat heal therapy
+destroy wreck ruin wipe demolish devastate decimate kill
+worsen deteriorate degrade worse decline decay erode
+break malfunction fail crash glitch misfire
+lapse failure gap breach flaw slip oversight shortcoming hole mistake error
+incident event episode case accident
+crisis emergency turmoil chaos upheaval mess trouble
+debate argument controversy dispute discussion controversial contentious divisive
+question doubt challenge query cast_doubt dispute
+rethink reconsider reimagine review revisit reassess reevaluate reinvent
+evolve evolution develop progress advance mature change
+emerge arise appear surface rise emerging nascent
+unlock enable open allow unleash free
+thrive flourish prosper boom succeed
+flounder struggle falter languish stumble lag sputter
+escalate intensify heat_up deepen grow mount ramp_up sharpen
+loom near approach imminent impending close soon
+wait await delay hold
+declare proclaim announce state assert
+justify defend warrant explain
+inspire motivate encourage spur foster promote nudge boost
+invite ask welcome
+demo demonstrate show showcase present exhibit display show_off preview
+enter join move_into break_into get_into step_into expand push foray
+exit leave withdraw pull_out quit
+move relocate shift transfer migrate switch
+wrap_up end conclude close finish
+support work_with compatible handle speak accept understand
+host run house hold accommodate
+adapt adjust tailor customize tune
+mimic imitate emulate copy resemble
+cheat cheating plagiarize game
+report snitch inform turn_in flag
+divide split separate chop break
+isolate sandbox contain confine
+depict portray portrayal depiction show represent image
+fiction fictional story sci_fi imaginary
+remix cover rework restyle
+remind reminder alert nudge
+pressure push pressurize lean_on force urge
+rely depend dependence reliance dependent hooked addicted addiction
+blame attribute responsible fault cause due
+admit disclose acknowledge reveal own_up
+accuse complaint sue lawsuit allege
+`;
+
+const THINGS = `
+era age period time wave
+idea concept notion thought vision plan
+reason cause factor motive rationale explanation
+result outcome consequence effect implication fallout
+evidence proof sign indication signal
+trend pattern shift tendency movement fad
+topic subject theme issue
+speech address remarks keynote talk statement comment
+letter memo note message email
+essay article post piece column op_ed manifesto
+podcast episode show
+text message sms
+interview conversation talk chat
+forum platform community site board
+social_media social_network platform
+news headline journalism story
+cloud hosting server infrastructure
+server machine computer hardware rack
+supercomputer cluster supercomputing
+display screen monitor panel
+camera lens webcam
+microphone mic
+tv television
+speaker smart_speaker
+watch smartwatch
+headset headphones goggles
+button key switch toggle control
+dashboard panel console display
+database repository archive library catalog collection store
+architecture design structure framework
+stack ecosystem platform suite
+prototype concept demo experimental
+line lineup family range series portfolio
+successor follow_up sequel next
+predecessor previous earlier prior original old last
+latency delay lag speed responsive
+reasoning reason think thinking logic
+multimodal multimedia
+slop junk spam garbage low_quality
+food dish meal menu restaurant cuisine
+clothing clothes clad garment apparel dress outfit wear
+face facial
+body physical embodied
+brain mind neural cognitive mental thinking
+mental psychological emotional
+friend companion buddy loved_one contact
+peer classmate colleague coworker fellow
+traffic visitor visit click reader audience
+analyst estimate expectation consensus wall_street
+supervise oversight oversee monitor
+outpace faster outrun outstrip
+lift drop remove end scrap repeal rescind
+unemployment jobless out_of_work job_loss
+mass huge widespread large_scale
+fade wane ebb lose_steam cool weaken falter fizzle
+file filing submit paperwork lodge apply application register
+confidential confidence secret private
+reject vote_down defeat
+proposal resolution motion measure
+boss employer manager company
+winner laureate recipient champion
+poach lure_away hire_away
+price sell_for cost go_for retail
+big biggest largest giant
+label record_company
+son daughter child kid teen
+woman female girl
+man male boy
+victim target casualty
+contractor freelancer worker gig
+driver courier
+member participant person
+minister secretary official
+ministry department agency government authority
+political politics politician partisan
+religious faith church pastor congregation
+climate environment environmental green sustainability sustainable
+nuclear reactor atomic
+ocean sea offshore marine underwater
+road street highway
+plane aircraft flight aviation
+truck lorry fleet
+warehouse logistics fulfillment
+farm farmer agriculture agricultural farming
+bill price cost rate
+language linguistic verbal tongue multilingual
+habit tic quirk tendency trait personality
+history past record previous
+knowledge information expertise know_how insight
+transparency transparent openness disclosure visible visibility clear prominent
+permission access right privilege
+sensitive confidential private personal delicate
+external outside third_party
+domestic homegrown local home national native
+foreign overseas abroad international offshore
+sovereign sovereignty independent independence autonomy
+remote distant anywhere afar
+physical real_world offline tangible
+virtual digital online simulated
+portable mobile handheld
+thin slim sleek light lighter thinner slender
+weird odd strange bizarre unusual peculiar quirky
+dumb stupid foolish silly misguided
+useful helpful practical handy valuable beneficial
+useless pointless worthless
+steep sharp deep heavy drastic dramatic significant substantial sharply heavily greatly
+slight modest small marginal slightly little minor
+frequent often regular routine common usual typical
+rare seldom uncommon scarce
+constant continuous always ongoing nonstop persistent round_the_clock endless
+immediate instant prompt urgent swift
+eventually ultimately finally
+unchecked unconstrained unregulated unfettered uncontrolled unrestricted unlimited
+proactive anticipate preemptive
+ambitious bold aggressive
+friendly amicable amicably cordial
+accidental inadvertent unintended unintentional mistakenly
+deliberate intentional knowingly willful
+unanimous unanimously
+bias biased discrimination discriminatory unfair
+toxic harmful abusive offensive obscene
+violent graphic violence
+confuse confusing unclear vague ambiguous uncertain uncertainty
+credible trustworthy reliable reputable trusted dependable
 `;
 
 export const SYNONYMS: string = [
@@ -415,13 +676,27 @@ export const SYNONYMS: string = [
   PEOPLE,
   SPEECH_AND_THOUGHT,
   GENERAL,
+  MARKETS,
+  ACTIONS,
+  THINGS,
 ].join("");
 
 /** Other spellings of one name. */
 export const NAME_VARIANTS: string = `
 usa united_states america american washington
+korea seoul
+japan tokyo
+russia moscow kremlin
+india new_delhi
+taiwan taipei
+canada ottawa
+australia canberra
 uk britain british united_kingdom england
 eu europe european european_union brussels
+xi xi_jinping
+fed federal_reserve
+pentagon defense_department department_of_defense dod
+doj justice_department
 f1 formula_1 formula_one
 gm general_motors
 aws amazon
@@ -442,7 +717,7 @@ dec december
 
 /** Each line has words and, after the slash, their opposites. */
 export const ANTONYMS: string = `
-rise increase grow growth climb jump surge soar gain up higher raise boost hike rally expand more double / fall drop decline decrease dip slide slip sink tumble plunge plummet slump down lower shrink cut reduce slash less fewer halve
+rise increase grow growth climb jump surge soar gain up higher raise boost hike rally expand more double add step_up ramp_up scale_up widen / fall drop decline decrease dip slide slip sink tumble plunge plummet slump down lower shrink cut reduce slash less fewer halve scale_back cut_back dial_back curb narrow
 accelerate speed_up faster fast quick / slow slower slowdown delay
 approve allow permit clear authorize accept endorse pass greenlight grant uphold let / reject refuse deny block ban bar veto prohibit forbid turn_down dismiss overturn outlaw
 support back endorse praise defend welcome embrace favor / oppose criticize slam condemn attack fight resist protest against
@@ -450,7 +725,7 @@ win victory prevail / lose loss defeat
 profit profitable / loss unprofitable lose
 beat exceed surpass top outperform ahead overtake lead / miss trail lag behind underperform fall_short
 buy acquire purchase / sell divest offload
-hire recruit appoint join / fire layoff lay_off dismiss oust leave quit resign depart exit step_down
+hire recruit appoint join take_charge take_over / step_back fire layoff lay_off dismiss oust leave quit resign depart exit step_down
 launch start begin open release introduce roll_out resume restore revive continue keep extend renew retain / end stop halt close shut shut_down cancel scrap kill discontinue pause suspend abandon ditch drop retire withdraw pull delay postpone shelve call_off wind_down
 add include install enable turn_on / remove delete exclude strip disable turn_off drop
 tighten restrict impose strict tough curb limit / ease relax loosen lift repeal waive
@@ -474,6 +749,7 @@ optimistic bullish confident / pessimistic bearish worried
 accurate correct true real / wrong false fake
 comply obey follow / violate breach defy
 guilty liable convict / innocent acquit
+change alter / stay keep remain maintain
 import / export
 agree / disagree refuse
 prove / disprove

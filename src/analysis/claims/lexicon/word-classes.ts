@@ -33,7 +33,7 @@ certain various specific particular particularly general generally overall own s
 main major key big large great good top leading popular prominent known
 actually directly simply mainly largely partly mostly increasingly especially officially formally effectively together
 only alone available possible ready worth total complete hand order addition additional extra thanks response role
-reportedly apparently allegedly likely possibly potentially potential source way means use stage way shift change
+sharply significantly greatly heavily strongly slightly widely highly fully entirely quickly send wake idea notion true fact stand sit lay place spot account rate pace connection favor respect course environment moment basis push act enter cost piece bit thing acting specific oriented reportedly apparently allegedly likely possibly potentially potential source way means use stage way shift change
 `;
 
 /** Each states a fact by itself. One that the story lacks, in every wording, is never put down to paraphrase. */
@@ -48,16 +48,16 @@ harassment discrimination racist abuse misconduct lie cheat plagiarize spy espio
 layoff lay_off fired oust resign quit step_down hire poach strike union retire
 hack breach leak cyberattack ransomware malware outage crash recall explode explosion die death kill injure suicide
 shut_down shutdown cancel scrap discontinue abandon delay postpone suspend halt pause
-apologize admit deny accuse blame threaten criticize condemn mock praise endorse approve reject
+apologize accuse threaten criticize condemn mock praise endorse approve reject
 military weapon nuclear classified war election
 secretly deliberately intentionally knowingly unanimously permanently mandatory encrypted open_source
-record first largest biggest worst fastest cheapest worldwide globally nationwide
+majority minority offline billionaire record first largest biggest worst fastest cheapest worldwide globally nationwide
 `;
 
 /** They are written with capitals, and are no names. */
 export const CAPITALIZED_WORDS: string = `
 ai ceo cfo cto coo vp ipo pc gpu cpu llm ev api tv vc ui arr president chief executive officer chairman senator governor
-judge minister secretary professor inc corp ltd internet
+judge minister secretary professor inc corp ltd internet congress parliament prime_minister big_tech wall_street silicon_valley os sdk vr hr pr
 `;
 
 /** They need no article, so one that opens a sentence is not a name for that reason. */
@@ -74,19 +74,24 @@ motors networks industries university administration
 `;
 
 /** They say that what follows does not happen, or no longer does. */
+export const CANCELLING_WORDS: string = `
+refuse reject turn_down rule_out veto oppose ban prohibit forbid block prevent stop halt cease pause suspend freeze cancel
+call_off scrap abandon ditch shelve discontinue give_up walk_away back_away back_out pull_out withdraw delay postpone
+put_off await wait_for spare exempt vote_down overturn throw_out shut_down wind_down disable
+`;
+
+/** They may say so too, but each has another common meaning. */
 export const NEGATING_WORDS: string = `
-without instead rather_than lack fail refuse decline reject turn_down rule_out dismiss veto oppose ban bar prohibit forbid
-block prevent stop halt cease end pause suspend freeze cancel call_off scrap abandon ditch drop shelve discontinue axe kill
-give_up walk_away back_away back_out pull_out withdraw delay postpone put_off avoid escape skip miss lose remove disable
-turn_off switch_off shut_down wind_down struggle dead void hardly barely free
+instead rather_than against little late hardly barely lack fail decline dismiss bar end drop axe kill lift reverse avoid
+escape skip omit leave_out miss lose remove cut_off shut_off shut_out turn_off switch_off struggle dead void
 `;
 
 /** Those who act and those acted on cannot change places. */
 export const DIRECTED_WORDS: string = `
-acquire acquisition buy purchase takeover take_over invest investment back fund pay sue lawsuit suit legal_action to_court
-accuse fined probe investigate ban block restrict hire poach fire beat surpass overtake outperform trail replace supply
+acquire acquisition buy purchase takeover take_over invest investment back fund pay sue lawsuit suit legal_action take_to_court
+accuse fined probe investigate ban block restrict hire poach lure fire beat surpass overtake outperform trail replace supply
 sell lend license support criticize slam praise warn urge reject approve adopt copy steal hack threaten order choose pick
-tap answer response
+tap rely lag pass eclipse outpace answer response investor backer
 `;
 
 export const PAST_FORMS: string = `
@@ -99,7 +104,7 @@ won wrote written became beaten
 /** Those who take part can be named in any order. */
 export const SYMMETRIC_WORDS: string = `
 partner partnership team collaborate collaboration deal agreement pact alliance merge merger meet talks negotiate sign
-join work compete rival dispute clash feud battle fight tie integrate integration connect link combine pair venture
+join work_with compete rival dispute clash feud battle fight tie integrate integration connect link combine pair venture
 `;
 
 /** A base form, then its irregular forms and the derived words that the stemmer does not reach. */
