@@ -1524,7 +1524,12 @@ export const verifyCitationTool: Described<ToolDefinition> = {
           description: "The publication that the claim is attributed to.",
           minLength: 1,
         },
-        claim: { type: "string", description: "What it is said to have reported, in one sentence.", minLength: 1 },
+        claim: {
+          type: "string",
+          description: "What it is said to have reported, in one sentence.",
+          minLength: 1,
+          maxLength: 4000,
+        },
       },
       additionalProperties: false,
     },
@@ -1615,7 +1620,7 @@ export const verifyCitationTool: Described<ToolDefinition> = {
       type: "string",
       required: true,
       description: "What it is said to have reported, in one sentence.",
-      maxLength: 1000,
+      maxLength: 4000,
     },
   ],
 };

@@ -637,7 +637,7 @@ export const VerifyCitationInput = z.strictObject({
   /** The publication that the claim is attributed to. */
   publication_name: z.string().min(1),
   /** What it is said to have reported, in one sentence. */
-  claim: z.string().min(1),
+  claim: z.string().min(1).max(4000),
 });
 export type VerifyCitationInput = z.output<typeof VerifyCitationInput>;
 
@@ -688,8 +688,8 @@ export const VerifyTextOutput = z.object({
       citation: z.string().nullable(),
     }),
   ),
-  /** Limits of this answer. */
-  notices: z.array(z.string()).optional(),
+  /** Limits of this answer, and any argument that was ignored. */
+  notices: Notices.optional(),
   /** Absent when no wire is loaded. */
   wire: WireState.optional(),
 });

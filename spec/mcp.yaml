@@ -745,7 +745,7 @@ tools:
       required: [publication_name, claim]
       properties:
         publication_name: { type: string, description: The publication that the claim is attributed to., minLength: 1 }
-        claim: { type: string, description: "What it is said to have reported, in one sentence.", minLength: 1 }
+        claim: { type: string, description: "What it is said to have reported, in one sentence.", minLength: 1, maxLength: 4000 }
     output:
       type: object
       required: [supported, problems, verdict, canonical_name, story, citation, unsupported_figures, notes]
@@ -792,7 +792,7 @@ tools:
               problems: { $ref: "#/types/Problems" }
               story_id: { type: [string, "null"] }
               citation: { type: [string, "null"] }
-        notices: { type: array, items: { type: string }, description: Limits of this answer. }
+        notices: { $ref: "#/types/Notices" }
         wire: { $ref: "#/types/WireState", description: Absent when no wire is loaded. }
     examples:
       - { text: "According to Reuters, Mistral raised $2 billion. That is a lot." }

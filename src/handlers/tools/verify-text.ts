@@ -28,7 +28,9 @@ const CONCURRENT_CLAIMS = 25;
 const RESERVED_TOKENS = 500;
 const MAX_OLD_MATCHES_NOTED = 5;
 const EXCERPT_CHARS = 70;
-const SHORTENED_CHARS = 200;
+const FAILED_TEXT_CHARS = 300;
+/** No more than this fit in a result, however short they are. */
+const MAX_ENTRIES = 400;
 
 const UNCHECKED = {
   publication_name: null,
@@ -147,34 +149,42 @@ async function describeArchive(
 /** Leaves out what matters least until the result fits. `supported` still stands for the whole draft. */
 function fitToTokens(output: VerifyTextOutput): VerifyTextOutput {
   if (fits(output)) return output;
-  const all = output.sentences;
-  const failed = all.filter(({ supported }) => supported === false).length;
-  const passed = all.filter(({ supported }) => supported).length;
-  const list = (sentences: Entry[]): VerifyTextOutput => {
-    const unlisted = failed - sentences.filter(({ supported }) => supported === false).length;
-    const notice = [
-      `SHORTENED to fit one result: long sentences are cut, and supported ones come without their citation.`,
-      sentences.length < all.length &&
-        `Only ${sentences.length} of ${all.length} sentences are listed. In the whole draft, ${failed} are not supported, ${passed} are supported and ${all.length - failed - passed} are unchecked.`,
-      unlisted > 0 &&
-        `PARTIAL: ${unlisted} of those that are not supported are left out. Fix these, and send the draft again.`,
-    ];
-    return { ...output, sentences, notices: [...(output.notices ?? []), notice.filter(Boolean).join(" ")] };
-  };
-  const short = all.map((entry) => ({
+  const cut = output.sentences.map((entry) => ({
     ...entry,
-    text: truncate(
-      entry.text,
-      entry.supported === false ? 2 * SHORTENED_CHARS : entry.supported ? SHORTENED_CHARS : EXCERPT_CHARS,
-    ),
-    citation: entry.supported ? null : entry.citation,
+    text: truncate(entry.text, entry.supported === false ? FAILED_TEXT_CHARS : EXCERPT_CHARS),
   }));
-  let sentences = short.filter(({ supported }) => supported === false);
-  const fuller = [short, short.filter(({ supported }) => supported !== null)].map(list).find(fits);
-  if (fuller) return fuller;
-  while (sentences.length > 0 && !fits(list(sentences)))
-    sentences = sentences.slice(0, Math.floor(sentences.length * 0.9));
-  return list(sentences);
+  const shortened = addNotice({ ...output, sentences: cut }, "SHORTENED to fit one result: long sentences are cut.");
+  if (fits(shortened)) return shortened;
+
+  const entries = cut.map((entry) => (entry.supported ? { ...entry, citation: null } : entry));
+  const [failed, passed, unchecked] = groupBySupport(entries);
+  const byPriority = [...failed, ...passed, ...unchecked];
+  const listFirst = (count: number): VerifyTextOutput => {
+    const kept = new Set(byPriority.slice(0, count));
+    const notice = [
+      "SHORTENED to fit one result: long sentences are cut, and supported ones come without their citation.",
+      count < entries.length &&
+        `Only ${count} of ${entries.length} sentences are listed. In the whole draft, ${failed.length} are not supported, ${passed.length} are supported and ${unchecked.length} are unchecked.`,
+      count < failed.length &&
+        `PARTIAL: ${failed.length - count} of those that are not supported are left out. Fix these, and send the draft again.`,
+    ];
+    return addNotice(
+      { ...output, sentences: entries.filter((entry) => kept.has(entry)) },
+      notice.filter(Boolean).join(" "),
+    );
+  };
+  let count = Math.min(entries.length, MAX_ENTRIES);
+  while (count > 0 && !fits(listFirst(count))) count = Math.floor(count * 0.9);
+  return listFirst(count);
+}
+
+function addNotice(output: VerifyTextOutput, notice: string): VerifyTextOutput {
+  return { ...output, notices: [...(output.notices ?? []), notice] };
+}
+
+function groupBySupport(entries: readonly Entry[]): [failed: Entry[], passed: Entry[], unchecked: Entry[]] {
+  const select = (value: boolean | null): Entry[] => entries.filter(({ supported }) => supported === value);
+  return [select(false), select(true), select(null)];
 }
 
 function fits(output: VerifyTextOutput): boolean {
@@ -186,11 +196,11 @@ function fits(output: VerifyTextOutput): boolean {
 }
 
 function formatText({ supported, sentences, notices = [], wire }: VerifyTextOutput): string {
-  const count = (value: boolean | null): number => sentences.filter((entry) => entry.supported === value).length;
-  const isEmpty = !supported && notices.length === 0 && count(null) === sentences.length;
-  const summary = isEmpty
-    ? "No sentence attributes anything to a publication, so nothing was checked."
-    : `Listed below: ${count(false)} not supported, ${count(true)} supported, ${count(null)} unchecked.`;
+  const [failed, passed, unchecked] = groupBySupport(sentences);
+  const summary =
+    supported || sentences.some(({ publication_name }) => publication_name !== null)
+      ? `Listed below: ${failed.length} not supported, ${passed.length} supported, ${unchecked.length} unchecked.`
+      : "No sentence attributes anything to a publication, so nothing was checked.";
   return formatResult(
     wire,
     `${supported ? "Supported" : "Not supported"}. ${summary} ${SCOPE}`,
@@ -211,7 +221,7 @@ function formatEntry({
   if (verdict === null) return `Unchecked: ${truncate(text, EXCERPT_CHARS)}`;
   if (supported) return `Supported (${name}, ID ${id}): ${truncate(text, EXCERPT_CHARS)}`;
   return [
-    `NOT SUPPORTED: ${truncate(text, SHORTENED_CHARS)}`,
+    `NOT SUPPORTED: ${truncate(text, FAILED_TEXT_CHARS)}`,
     `Verdict: ${verdict}. ${name} ${FINDINGS[verdict]}.`,
     ...problems.map(formatProblem),
     ...(citation ? [`Safe to use instead (ID ${id}): ${citation}`] : []),
