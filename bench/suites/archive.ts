@@ -31,6 +31,8 @@ type Samples = Record<string, [week: number[], large: number[]]>;
 type AddSample = (figure: string, history: History, value: number) => void;
 
 const STORIES_PER_DAY = 200;
+/** Between the searches that are sent during a build. */
+const BUILD_PAUSE_MS = 200;
 const STARTS = 9;
 const REFRESHES = 15;
 const SEARCH_ROUNDS = 10;
@@ -91,7 +93,7 @@ async function measureBuild(history: History, nextQuery: () => string, add: AddS
     health = (await (await fetch(`${server.base}/health`)).json()) as Health;
     assert.equal(health.last_error, null);
     wasBuilding ||= health.index?.status === "building";
-    await sleep(50);
+    await sleep(BUILD_PAUSE_MS);
   }
   assert.equal(health?.index?.indexed_days, history.days);
   add(FIGURES.buildTime, history, (performance.now() - started) / 1000);

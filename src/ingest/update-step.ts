@@ -47,9 +47,7 @@ type Imports = Record<string, [version: string, problem?: string]>;
 /** Reading a day costs about as much as this many stories, so that a step of tiny days is bounded too. */
 const STORIES_PER_DOCUMENT = 20;
 
-/** The newest days are built one by one, and the rest in blocks. */
 const RECENT_DAYS = 32;
-const BLOCK_DAYS = 120;
 
 export function createStepRunner(
   archive: Archive,
@@ -186,16 +184,13 @@ export function createStepRunner(
 }
 
 /**
- * Compares dates by when they should be indexed. A day that is added before indexed ones makes the next two weeks be
- * regrouped, so going backwards all the way would double the work. Each block is therefore built from its oldest day.
+ * Compares dates by when they should be indexed: recent days newest first, and then the rest oldest first. A day that
+ * is added before indexed ones can make all of those be regrouped, and this way they are never more than the recent days.
  */
 function createBuildOrder(knownDates: readonly string[]): (left: string, right: string) => number {
   const newest = Date.parse(knownDates.toSorted().at(-1) ?? "");
-  const toBlock = (date: string): number => {
-    const age = (newest - Date.parse(date)) / DAY_MS;
-    return age < RECENT_DAYS ? age : RECENT_DAYS + Math.floor((age - RECENT_DAYS) / BLOCK_DAYS);
-  };
-  return (left, right) => toBlock(left) - toBlock(right) || compareText(left, right);
+  const toAge = (date: string): number => Math.min((newest - Date.parse(date)) / DAY_MS, RECENT_DAYS);
+  return (left, right) => toAge(left) - toAge(right) || compareText(left, right);
 }
 
 /** A document that is not in a known format is recorded under its version, so that it is not read until it changes. */

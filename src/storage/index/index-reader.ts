@@ -16,7 +16,7 @@ export interface IndexSummary {
   readonly progress: BuildProgress | null;
 }
 
-/** An index is built from the newest days backwards. Some days before `coveredFrom` may be in it already. */
+/** The newest days are indexed first. Some days before `coveredFrom` may be in it already. */
 export interface BuildProgress {
   /** Every day from this date on is indexed. */
   readonly coveredFrom: string;
