@@ -1,6 +1,7 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { OFF_ROSTER, wireDocument } from "../../bench/fuzz/values.ts";
+import { closeObjects, findSchemaViolation } from "../../generator/model/json-schema.ts";
 import { expectSoundStories, toolProperty, withServer } from "./guarantees.ts";
 import { argumentsFor, model, withLiveIds } from "./manifest.ts";
 
@@ -23,6 +24,8 @@ describe("on generated wires and arguments", () => {
           expect(mimeType).toBe(resource.mime_type);
           for (const outsider of OFF_ROSTER) expect(text).not.toContain(outsider);
           if (mimeType === "application/json") expectSoundStories(JSON.parse(text));
+          if (resource.output)
+            expect(findSchemaViolation(closeObjects(resource.output), JSON.parse(text))).toBeUndefined();
         }),
       ),
       { ...RUNS, numRuns: 6 },

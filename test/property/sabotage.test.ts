@@ -4,7 +4,9 @@ import { getCategory } from "../../src/handlers/tools/get-category.ts";
 import { toolProperty } from "./guarantees.ts";
 import { model } from "./manifest.ts";
 
-const eachStory = (change) => (result) => ({ ...result, stories: result.stories.map(change) });
+const eachStory =
+  (change) =>
+  ({ keys, load }) => ({ keys, load: async (page) => (await load(page)).map(change) });
 let calls = 0;
 
 // A property that cannot fail proves nothing, so each is shown a handler that breaks it.
@@ -21,11 +23,14 @@ test.each([
   ["filters by category", eachStory((story) => ({ ...story, category: "industry" }))],
   ["does not fail", eachStory((story) => ({ ...story, published_at: "yesterday" }))],
   ["gives the same answer again", eachStory((story) => ({ ...story, headline: `Take ${++calls}` }))],
-  ["pages through every match once", (result) => ({ ...result, stories: [...result.stories, ...result.stories] })],
+  ["pages through every match once", ({ keys, load }) => ({ keys: [...keys, ...keys], load })],
 ])("a broken handler fails the guarantee '%s'", async (guarantee, sabotage) => {
   const { run } = getCategory;
   onTestFinished(() => void Object.assign(getCategory, { run }));
-  getCategory.run = async (args, context) => sabotage(await run(args, context));
+  getCategory.run = async (args, context) => {
+    const result = await run(args, context);
+    return { ...result, stories: sabotage(result.stories) };
+  };
 
   const tool = model.tools.find(({ name }) => name === "get_category");
   const failure = await fc
