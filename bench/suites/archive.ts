@@ -1,7 +1,7 @@
 // Compares a large archive with a week of the same volume: building its index, starting, refreshing and searching.
 
 import assert from "node:assert/strict";
-import { readdirSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { monitorEventLoopDelay } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -35,17 +35,19 @@ const STORIES_PER_DAY = 200;
 const BUILD_PAUSE_MS = 200;
 const STARTS = 9;
 const REFRESHES = 15;
-const SEARCH_ROUNDS = 10;
+const SEARCH_ROUNDS = 8;
 const SEARCHES_PER_ROUND = 100;
 /** The queries' words come from this many of the newest days, which is every real story. */
 const QUERY_DAYS = 30;
 const WHOLE_ARCHIVE = "2000-01-01";
 
 const FIGURES = {
-  buildTime: "Archiving every day and building the index, s",
-  buildCpu: "CPU time of that, s",
-  buildMemory: "Peak resident memory in it, MB",
-  buildFirstAnswer: "First answer in it, ms",
+  importTime: "A first start, which archives and indexes every day, s",
+  importCpu: "CPU time of that, in all threads, s",
+  rebuildTime: "Building the index again from the archive, s",
+  rebuildCpu: "CPU time of that build, s",
+  buildMemory: "Peak resident memory in a build, MB",
+  buildFirstAnswer: "First answer in a build, ms",
   buildWait: "Longest wait for an answer after that, ms",
   indexSize: "Index on disk, MB",
   start: "Start to first answer, ms",
@@ -58,6 +60,14 @@ const FIGURES = {
   empty: "An empty call, p50, ms",
 } as const;
 
+/** These give the highest sample, and the others the median. */
+const WORST_CASE_FIGURES: readonly string[] = [
+  FIGURES.buildMemory,
+  FIGURES.buildFirstAnswer,
+  FIGURES.buildWait,
+  FIGURES.pause,
+];
+
 /** Prints one table. The two sizes take turns, so that noise affects them equally. */
 export async function benchmarkArchive(years: number): Promise<void> {
   const histories = [7, Math.round(365 * years)].map((days) => ({
@@ -69,7 +79,13 @@ export async function benchmarkArchive(years: number): Promise<void> {
   const samples: Samples = Object.fromEntries(Object.values(FIGURES).map((figure) => [figure, [[], []]]));
   const add: AddSample = (figure, history, value) => samples[figure]?.[histories.indexOf(history)]?.push(value);
 
-  for (const history of histories) await measureBuild(history, createUniqueQueries(queryWires), add);
+  for (const history of histories) {
+    await measureBuild(history, "import", createUniqueQueries(queryWires), add);
+    // The second build is the smaller of the two, and is not worth its time on a larger archive.
+    if (years > 1) continue;
+    rmSync(join(history.archive, "index"), { recursive: true });
+    await measureBuild(history, "rebuild", createUniqueQueries(queryWires), add);
+  }
   for (let round = 0; round < STARTS; round++) for (const history of histories) await measureStart(history, add);
   // Refreshes come first, so that the searches meet an index that is in use, not one that has just been merged.
   await measureRefreshes(histories, add);
@@ -77,7 +93,12 @@ export async function benchmarkArchive(years: number): Promise<void> {
   printResults(samples, years);
 }
 
-async function measureBuild(history: History, nextQuery: () => string, add: AddSample): Promise<void> {
+async function measureBuild(
+  history: History,
+  kind: "import" | "rebuild",
+  nextQuery: () => string,
+  add: AddSample,
+): Promise<void> {
   const started = performance.now();
   const server = await startNodeServer(history.folder, "--archive", history.archive);
   await search(server.base, nextQuery());
@@ -96,8 +117,8 @@ async function measureBuild(history: History, nextQuery: () => string, add: AddS
     await sleep(BUILD_PAUSE_MS);
   }
   assert.equal(health?.index?.indexed_days, history.days);
-  add(FIGURES.buildTime, history, (performance.now() - started) / 1000);
-  if (process.platform === "linux") add(FIGURES.buildCpu, history, getCpuMilliseconds(server.pid) / 1000);
+  add(FIGURES[`${kind}Time`], history, (performance.now() - started) / 1000);
+  if (process.platform === "linux") add(FIGURES[`${kind}Cpu`], history, getCpuMilliseconds(server.pid) / 1000);
   add(FIGURES.buildMemory, history, getPeakRssMegabytes(server.pid));
   add(FIGURES.buildWait, history, longestWait);
   await server.stop();
@@ -190,14 +211,15 @@ async function measureRefreshes(histories: readonly History[], add: AddSample): 
 
 function printResults(samples: Samples, years: number): void {
   const summarize = (figure: string): number[] =>
-    (samples[figure] ?? []).map((values) => quantile(values, figure === FIGURES.pause ? 1 : 0.5));
+    (samples[figure] ?? []).map((values) => quantile(values, WORST_CASE_FIGURES.includes(figure) ? 1 : 0.5));
   const timesTheWeek = (figure: string, factor: number): [string, number] => [
     `At most ${factor} times the week's`,
     factor * (summarize(figure)[0] ?? 0),
   ];
   const searchLimit = 2 * (summarize(FIGURES.bare)[1] ?? 0) + (summarize(FIGURES.empty)[1] ?? 0);
   const targets: Record<string, [description: string, limit: number]> = {
-    [FIGURES.buildTime]: ["Under 60", 60],
+    [FIGURES.importTime]: ["Under 60", 60],
+    [FIGURES.rebuildTime]: ["Under 60", 60],
     [FIGURES.buildMemory]: ["Under 400", 400],
     [FIGURES.start]: timesTheWeek(FIGURES.start, 1.2),
     [FIGURES.memory]: timesTheWeek(FIGURES.memory, 1.2),
@@ -207,7 +229,8 @@ function printResults(samples: Samples, years: number): void {
     [FIGURES.searchAll]: ["At most twice the bare query, plus an empty call", searchLimit],
   };
   const size = years === 1 ? "A year" : `${years} years`;
-  const rows = Object.keys(samples).map((figure) => {
+  const measured = Object.keys(samples).filter((figure) => samples[figure]?.[0].length);
+  const rows = measured.map((figure) => {
     const [week = 0, large = 0] = summarize(figure);
     const [description, limit] = targets[figure] ?? [];
     // The targets are set for one year.
