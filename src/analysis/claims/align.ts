@@ -3,7 +3,7 @@
 import { stem } from "../text/lexicon.ts";
 import { backsFigure } from "./figures.ts";
 import { getLexicon } from "./lexicon/senses.ts";
-import { getText, type Sentence, type Word } from "./parse-sentence.ts";
+import { getNeighbor, getText, isListed, type Sentence, type Word } from "./parse-sentence.ts";
 
 /** A claim beside the text of the stories that should back it. */
 export interface Alignment {
@@ -27,7 +27,9 @@ export function align(claim: Sentence, story: readonly Sentence[]): Alignment {
   for (const word of claim.words) {
     const matches = storyWords.filter((other) => isSame(word, other));
     const takesSynonyms = word.kind !== "figure" && (word.kind !== "name" || word.index === 0);
-    const synonyms = takesSynonyms ? storyWords.filter((other) => isSynonym(word, other)) : [];
+    const synonyms = takesSynonyms
+      ? storyWords.filter((other) => isSynonym(word, other) || isConverse(word, other))
+      : [];
     same.set(word, matches);
     similar.set(word, [...new Set([...matches, ...synonyms])]);
   }
@@ -124,6 +126,17 @@ export function getClosestEntries({ entries }: Word): readonly string[] {
 function isSynonym(claimed: Word, stated: Word): boolean {
   if (claimed.kind === "name" && stated.kind === "name") return false;
   return intersects(claimed.senses, stated.senses) && !isOpposite(claimed, stated);
+}
+
+/** "B sells to A" for "A buys from B": an opposite with a direction, between names that have changed sides. */
+function isConverse(claimed: Word, stated: Word): boolean {
+  const hasDirection = (word: Word): boolean =>
+    isListed(word, getLexicon().converse) || [1, 2].some((offset) => getNeighbor(word, offset)?.word === "than");
+  const listNames = ({ sentence, index }: Word, side: number): Word[] =>
+    sentence.words.filter((word) => word.kind === "name" && Math.sign(word.index - index) === side);
+  const crosses = (side: number): boolean =>
+    listNames(claimed, side).some((name) => listNames(stated, -side).some((other) => isSame(name, other)));
+  return hasDirection(claimed) && hasDirection(stated) && isOpposite(claimed, stated) && crosses(-1) && crosses(1);
 }
 
 /** Stems that differ only at the end, such as those of "resilient" and "resiliency". */

@@ -8,8 +8,10 @@ import { align } from "./align.ts";
 import { isWire, stripAttribution } from "./attribution.ts";
 import { listImpliedNames } from "./checks/names.ts";
 import { findProblems, parseStory } from "./find-problems.ts";
-import { MIN_SCORE, scoreStory } from "./locate.ts";
+import { MIN_SCORE, MIN_SUPPORTING_SCORE, scoreStory } from "./locate.ts";
 import { parseSentence, type Sentence } from "./parse-sentence.ts";
+
+import { splitSentences } from "./split-sentences.ts";
 
 export interface ClaimCheck {
   readonly story: Story;
@@ -28,7 +30,7 @@ export type Retrieve = (statement: string, publisher?: string) => Promise<Headli
 const MAX_CLAIM_CHARS = 4000;
 const MAX_STATEMENT_CHARS = 1000;
 const MAX_PUBLISHER_CHARS = 100;
-const MAX_STORIES_PER_EVENT = 6;
+const MAX_STORIES_PER_EVENT = 3;
 const MAX_PROBLEMS = 8;
 const MAX_QUOTE_CHARS = 200;
 /** Stories that score within this of the best are as likely to be the one. */
@@ -52,9 +54,8 @@ export async function checkClaim(
     publisher.slice(0, MAX_PUBLISHER_CHARS),
   );
   const statement = parseSentence(whole.slice(0, MAX_STATEMENT_CHARS));
-  const unread =
-    toSingleLine(whole.slice(MAX_STATEMENT_CHARS) + claim.slice(MAX_CLAIM_CHARS, 2 * MAX_CLAIM_CHARS)) ||
-    (claim.length > 2 * MAX_CLAIM_CHARS ? "…" : "");
+  // What is too long to read cannot be called supported.
+  const unread = (whole.slice(MAX_STATEMENT_CHARS) + claim.slice(MAX_CLAIM_CHARS)).trim();
   const isOwn = (story: Story): boolean => isWire(publisher) || story.original_publisher === publisher;
   const search = async (only?: string): Promise<ClaimCheck | undefined> =>
     chooseStory(statement, await retrieve(statement.text, only), isOwn);
@@ -64,7 +65,7 @@ export async function checkClaim(
   if (!check) return undefined;
   const problems: Problems = [
     ...check.problems,
-    ...(unread ? [{ kind: "detail" as const, claim_text: unread, story_text: null }] : []),
+    ...(unread ? [{ kind: "detail" as const, claim_text: toSingleLine(unread), story_text: null }] : []),
   ];
   return {
     ...check,
@@ -104,19 +105,30 @@ function chooseStory(
   for (const { story: found, event, score } of scored.filter(({ score }) => score >= minScore)) {
     const story = [found, ...event].find(isOwn) ?? found;
     if (best && !isOwn(story)) continue;
-    const others = event.filter(
-      (other) => other.original_publisher === story.original_publisher && other.chatbotnews_id !== story.chatbotnews_id,
-    );
-    let problems = findProblems(claim, [story]);
-    if (problems.length > 0 && others.length > 0)
-      problems = findProblems(claim, [story, ...others.slice(0, MAX_STORIES_PER_EVENT - 1)]);
+    const problems = compare(claim, story, event, rate);
     best = chooseCheck(best, { story, isFromPublisher: isOwn(story), problems, score });
     if (isSupported(best)) break;
   }
   return best;
 }
 
-/** Whether a claim is the story's headline, summary or citation, word for word. */
+/** A claim may also draw on the same publisher's other stories on the event. */
+function compare(claim: Sentence, story: Story, event: readonly Story[], rate: (story: Story) => number): Problems {
+  const isRelevant = (other: Story): boolean =>
+    other.original_publisher === story.original_publisher &&
+    other.chatbotnews_id !== story.chatbotnews_id &&
+    rate(other) >= MIN_SCORE;
+  const check = (stories: readonly Story[]): Problems => {
+    const problems = findProblems(claim, stories);
+    const isDistant = problems.length === 0 && Math.max(...stories.map(rate)) < MIN_SUPPORTING_SCORE;
+    return isDistant ? [{ kind: "detail", claim_text: claim.text, story_text: null }] : problems;
+  };
+  const alone = check([story]);
+  const others = alone.length > 0 ? event.filter(isRelevant).slice(0, MAX_STORIES_PER_EVENT - 1) : [];
+  return others.length > 0 ? check([story, ...others]) : alone;
+}
+
+/** Whether a claim is the story's headline, summary, citation or one of its sentences, word for word. */
 function isQuotation(claim: string, story: Story): boolean {
   const normalize = (text: string): string =>
     toPlainText(text)
@@ -129,6 +141,8 @@ function isQuotation(claim: string, story: Story): boolean {
   const cited = [layered, inline].map((citation) => stripAttribution(citation, story.original_publisher));
   return (
     claimed !== "" &&
-    [story.headline, story.summary_short, story.summary_medium, ...cited].some((text) => normalize(text) === claimed)
+    [story.headline, story.summary_short, story.summary_medium, ...splitSentences(story.summary_medium), ...cited].some(
+      (text) => normalize(text) === claimed,
+    )
   );
 }

@@ -8,7 +8,10 @@ import { listMissingNames } from "./checks/names.ts";
 import type { Word } from "./parse-sentence.ts";
 
 /** From this score up, a claim is about a story. */
-export const MIN_SCORE: number = 0.42;
+export const MIN_SCORE = 0.42;
+
+/** Below this, a claim has too little in common with a story to be a paraphrase of it. */
+export const MIN_SUPPORTING_SCORE = 0.56;
 
 const KIND_WEIGHTS: Readonly<Record<Word["kind"], number>> = {
   name: 1.3,

@@ -64,7 +64,7 @@ export function parseSentence(text: string, isHeadline = false): Sentence {
     const parsed = isRate(first, words) ? undefined : parseFigure(tokens, at);
     at = parsed?.end ?? at + 1;
     const { end, word, isPossessive } = tokens[at - 1] as Token;
-    if (CLAUSE_PUNCTUATION.test(gap) || CONJUNCTION.test(word)) clause++;
+    if (CLAUSE_PUNCTUATION.test(gap) || (CONJUNCTION.test(word) && !isComparison(tokens, at - 1))) clause++;
     const lemma = toLemma(word);
     words.push({
       sentence,
@@ -141,6 +141,14 @@ function tokenize(text: string): Token[] {
     });
   }
   return tokens;
+}
+
+/** Whether the "as" at a position is part of "as much as" or "such as". */
+export function isComparison(words: readonly Pick<Word, "word">[], at: number): boolean {
+  return (
+    words[at]?.word === "as" &&
+    (words[at - 1]?.word === "such" || [at - 2, at + 2].some((other) => words[other]?.word === "as"))
+  );
 }
 
 /** In "$100 a month", "a month" is no duration, and in "per second", "second" is no ordinal. */

@@ -2,7 +2,7 @@
 
 import { type Alignment, findClaimWords, getLikeliestMatches, getMatches, intersects, isFound } from "../align.ts";
 import { isPastForm } from "../lexicon/senses.ts";
-import { getNeighbor, getText, type Sentence, type Word } from "../parse-sentence.ts";
+import { getNeighbor, getText, isComparison, type Sentence, type Word } from "../parse-sentence.ts";
 import { type Finding, getClause } from "./problem.ts";
 
 type Hedge = "possible" | "planned" | "future" | "hearsay" | "alleged";
@@ -26,14 +26,18 @@ const toPattern = (alternatives: string): RegExp =>
 const CUES: Readonly<Record<Hedge, RegExp>> = {
   possible: toPattern(`
     could|may|might|possibly|an? possible|potential(?:ly)?|perhaps|(?:un)?likely|probably|whether|would(?! have)
-    talks(?= (?:to|with|for|on|over|about)\\b|$)|in (?:\\w+ )?(?:talks|discussions|negotiations)|negotiat(?:es?|ing)|discussing
-    consider(?:s|ing|ed)?|weigh(?:s|ing|ed)?|mull(?:s|ing|ed)?|explor(?:es|ing)|eye(?:s|ing)|contemplat(?:es|ing)|flirt(?:s|ing)
-    ideas? of|thinking (?:about|of)|looking (?:at|into)|propos(?:es?|ed|ing|als?)|(?:bills?|legislation) to|drafts?|drafting|float(?:s|ed)|threaten(?:s|ed|ing)?|hop(?:es?|ing) to`),
+    talks(?= (?:to|with|for|on|over|about)\\b|$)|in (?:\\w+ )?(?:talks|discussions|negotiations)|negotiat(?:es?|ing)|discussing|discuss(?:es|ed)(?= \\w+ing\\b)
+    consider(?:s|ing|ed)?|weigh(?:s|ing|ed)?|mull(?:s|ing|ed)?|explor(?:es|ing)
+    eye(?:s|ing)|contemplat(?:es|ing)|flirt(?:s|ing)
+    ideas? of|thinking (?:about|of)|looking (?:at|into)|propos(?:es?|ed|ing|als?)
+    (?:bills?|legislation) to|drafts?|drafting|float(?:s|ed)|threaten(?:s|ed|ing)?|hop(?:es?|ing) to`),
   planned: toPattern(`
-    plans?(?= (?:to|for|on|an?|new|its|more|\\w*\\d\\w*|\\w+illion)\\b)|plann(?:ed|ing)|intend(?:s|ing)? to|(?:aim|look)(?:s|ing)? to|seek(?:s|ing)?|sought|wants?
+    plans?(?= (?:to|for|on|an?|new|its|more|\\w*\\d\\w*|\\w+illion)\\b)|plann(?:ed|ing)
+    intend(?:s|ing)? to|(?:aim|look)(?:s|ing)? to|seek(?:s|ing)?|sought|wants?
     (?:set|poised|about|close|slated|scheduled|ready|expected|on track|on course) to|on (?:track|course) for|near(?:s|ing)
     prepar(?:es|ing|e to)|preps|prepping|read(?:ies|ying)|gear(?:s|ing) up|head(?:s|ed|ing) (?:for|towards?)|closing in|closes in
-    expects?|forecasts?|predicts?|targets|targeting|(?:tries|tried|trying|attempt(?:s|ed|ing)) to|working on|in the works|on (?:its|the|their) way|(?:bids?|offers?) (?:to|for)
+    expects?|forecasts?|predicts?|targets|targeting|(?:tries|tried|trying|attempt(?:s|ed|ing)) to
+    working on|in the works|on (?:its|the|their) way|(?:bids?|offers?) (?:to|for)
     (?:vow|pledge|promise)[sd]? to|urg(?:es?|ed|ing)|call(?:s|ed|ing) (?:for|on)|push(?:es|ing) (?:for|to)|ask(?:s|ed|ing)`),
   future: toPattern(`will|going to|agree[sd]? to|soon|upcoming|forthcoming|coming`),
   hearsay: toPattern(`
@@ -41,32 +45,36 @@ const CUES: Readonly<Record<Hedge, RegExp>> = {
     (?:sources?|people) (?:says?|said|familiar)|according to (?:sources|people)`),
   alleged: toPattern(`alleg(?:es?|ed|edly|ing|ations?)|accus(?:es?|ed|ing|ations?)|claim(?:s|ed|ing)?|suspect(?:s|ed)`),
 };
-/** What a claim may say instead of each hedge, beside another cue. These are too ambiguous to be cues in a story. */
+/** What a claim may say in place of each hedge: another cue, or a word that is too ambiguous to be a cue in a story. */
 const EQUIVALENTS: Readonly<Record<Hedge, { readonly hedges: readonly Hedge[]; readonly words: RegExp }>> = {
   possible: {
     hedges: ["possible", "planned"],
-    words:
-      /^(?:can|risks?|dangers?|threats?|if|suggests?|chance|options?|idea|bill|legislation|resolution|draft|plans?|discussions?|negotiations?|talk\w*|pitch\w*|pursu\w+|warn\w*|vow\w*|promis\w+|stands?|interest\w*)$/,
+    words: toPattern(`
+      can|risks?|dangers?|threats?|if|suggests?|chance|options?|idea|bill|legislation|resolution|plans?|stands?
+      discussions?|negotiations?|(?:talk|pitch|pursu|warn|vow|promis|interest)\\w*`),
   },
   planned: {
     hedges: ["possible", "planned", "future"],
-    words:
-      /^(?:can|should|plans?|aim\w*|goal|meant|designed|effort|bid|target\w*|expect\w*|project\w*|ready|verge|brink|close|near\w*|pursu\w+|push\w*|approach\w*|hop\w+|demand\w*|request\w*|(?:vow|pledg|promis|offer|forecast|predict)\w*)$/,
+    words: toPattern(`
+      can|should|plans?|goal|meant|designed|effort|bid|ready|verge|brink|close|hop\\w+
+      (?:aim|target|expect|project|near|pursu|push|approach|demand|request|vow|pledg|promis|offer|forecast|predict)\\w*`),
   },
-  future: { hedges: ["possible", "planned", "future"], words: /^(?:deal|agree\w*|commit\w*|announc\w+)$/ },
+  future: { hedges: ["possible", "planned", "future"], words: toPattern(`deal|(?:agree|commit|announc)\\w*`) },
   hearsay: {
     hedges: ["hearsay", "possible", "planned"],
-    words: /^(?:report\w*|sources?|according|said|says?|allegedly|believed|understood|thought|leak\w*)$/,
+    words: toPattern(`sources?|according|said|says?|allegedly|believed|understood|thought|(?:report|leak)\\w*`),
   },
   alleged: {
     hedges: ["alleged", "hearsay", "possible"],
-    words:
-      /^(?:say\w*|said|according|argu\w+|contend\w*|assert\w*|su(?:e[sd]?|ing|it)|lawsuits?|complaint|court|charg\w+|complain\w*|account|suspicion|blam\w+)$/,
+    words: toPattern(`
+      said|according|su(?:e[sd]?|ing|it)|lawsuits?|court|account|suspicion
+      (?:say|argu|contend|assert|charg|complain|blam)\\w*`),
   },
 };
-/** Verbs that say that something is settled. */
-const COMPLETION =
-  /^(?:signed|signs|closed|completed?s?|finali[sz]e[sd]|sealed|struck|inked|concluded|confirm(?:s|ed)|agree[sd]|reached|approved|enacted|passed|secured|launched|released|decided|already|officially|underway|finished)$/;
+/** Words that say that something is settled. */
+const COMPLETION = toPattern(`
+  signed|signs|closed|complete[sd]?|finali[sz]e[sd]|sealed|struck|inked|concluded|confirm(?:s|ed)|agree[sd]|reached
+  approved|enacted|passed|secured|launched|released|decided|already|officially|underway|finished`);
 const HEARSAY_LABEL = /^(?:sources?|reports?|rumou?r|leak) ?:|[,:–—-] (?:sources?|reports?)(?: says?)?\W*$/i;
 const SCOPE_END =
   /^(?:after|although|amid|as|because|but|despite|following|since|though|when|whereas|which|while|who|whose)$/;
@@ -74,81 +82,98 @@ const SCOPE_END =
 export function checkCertainty(alignment: Alignment): Finding[] {
   const claimCues = findCues(alignment.claim);
   const storyCues = alignment.story.flatMap(findCues);
-  const asserted = alignment.claim.words.filter(
-    (word) => word.kind !== "name" && (word.kind !== "function" || /^(?:up|down)$/.test(word.word)),
-  );
-  const isHedged = (word: Word, hedge: Hedge): boolean =>
-    storyCues.some((cue) => isSameSort(cue.hedge, hedge) && (cue.scope.includes(word) || cue.words.includes(word)));
-
-  for (const { hedge, words, scope } of storyCues) {
-    const { hedges, words: equivalents } = EQUIVALENTS[hedge];
-    const kept = [
-      ...claimCues.flatMap((cue) => (hedges.includes(cue.hedge) ? cue.words : [])),
-      // A word that is copied from within the scope qualifies something else.
-      ...alignment.claim.words.filter(
-        (word) =>
-          equivalents.test(word.word) &&
-          getNeighbor(word, 1)?.word !== "now" &&
-          !intersects(alignment.same.get(word) ?? [], scope),
-      ),
-    ];
-    const inScope = asserted.filter((word) => getMatches(alignment, word).some((match) => scope.includes(match)));
-    const onlyHedged = inScope.filter((word) =>
-      getLikeliestMatches(alignment, word).every((match) => isHedged(match, hedge)),
-    );
-    const found = asserted.filter((word) => isFound(alignment, word));
-    const head = scope.find(
-      (word) => word.index > (words.at(-1)?.index ?? 0) && word.kind !== "function" && word.kind !== "name",
-    );
-    // One shared word in a summary is too little to say that the claim is about this part of it.
-    const isAboutScope =
-      words[0]?.sentence.isHeadline ||
-      [...new Set([...scope, ...getClause(words[0] as Word)])].filter(
-        (word) => word.kind !== "function" && findClaimWords(alignment, word).length > 0,
-      ).length > 1;
-    const verb = onlyHedged.find((word) => isAboutScope && head && getMatches(alignment, word).includes(head));
-    const isMainPoint =
-      onlyHedged.length >= Math.min(2, found.length || 1) &&
-      inScope.length >= found.length / 2 &&
-      onlyHedged.length >= inScope.length / 2;
-    const isAboutTime = hedge !== "hearsay" && hedge !== "alleged";
-    const isBeforeCue = (word: Word): boolean => !kept.some(({ index }) => index <= word.index);
-    const isDone = (word: Word): boolean => isPastTense(word) && isBeforeCue(word);
-
-    const completion = alignment.claim.words.find(
-      (word) =>
-        COMPLETION.test(word.word) &&
-        isBeforeCue(word) &&
-        getMatches(alignment, word).every((match) => isHedged(match, hedge)),
-    );
-    const isProgressive =
-      hedge === "planned" &&
-      alignment.claim.words.some(
-        (word) => isProgressiveVerb(word) && (inScope.includes(word) || !isFound(alignment, word)),
-      );
-    const isLeading =
-      words[0]?.sentence.isHeadline || (hedge === "hearsay" && words[0]?.sentence === alignment.story[1]);
-    const isNow = words[0]?.word === "soon" && inScope.length > 0 && kept.length === 0;
-    const now = isNow && alignment.claim.words.find((word) => word.word === "now" && !isFound(alignment, word));
-    const overstated =
-      now ||
-      (isAboutTime && verb && isDone(verb) && verb) ||
-      (hedge !== "alleged" &&
-        hedge !== "future" &&
-        (isAboutTime || kept.length === 0) &&
-        (isMainPoint || verb || (hedge !== "possible" && isLeading) || (isLeading && inScope.length > 0)) &&
-        completion) ||
-      (hedge !== "future" && kept.length === 0 && !isProgressive && (verb ?? (isMainPoint && onlyHedged[0])));
-    if (overstated) {
-      return [{ kind: "certainty", claimWords: getClause(overstated), storyWords: [...words, ...scope] }];
-    }
+  for (const cue of storyCues) {
+    const isHedged = (word: Word): boolean =>
+      storyCues.some(({ hedge, words, scope }) => isSameSort(hedge, cue.hedge) && [...words, ...scope].includes(word));
+    const overstated = findOverstated(alignment, cue, listKept(alignment, cue, claimCues), isHedged);
+    if (overstated)
+      return [{ kind: "certainty", claimWords: getClause(overstated), storyWords: [...cue.words, ...cue.scope] }];
   }
   return [];
 }
 
+/** The words by which the claim keeps one of the story's hedges. */
+function listKept({ claim, same }: Alignment, { hedge, scope }: Cue, claimCues: readonly Cue[]): Word[] {
+  const { hedges, words } = EQUIVALENTS[hedge];
+  // A word that is copied from within the scope qualifies something else, and "can now" is no hedge.
+  const isEquivalent = (word: Word): boolean =>
+    words.test(word.word) && getNeighbor(word, 1)?.word !== "now" && !intersects(same.get(word) ?? [], scope);
+  return [
+    ...claimCues.flatMap((cue) => (hedges.includes(cue.hedge) ? cue.words : [])),
+    ...claim.words.filter(isEquivalent),
+  ];
+}
+
+/** The word with which the claim states as a fact what the story has only under this cue. */
+function findOverstated(
+  alignment: Alignment,
+  cue: Cue,
+  kept: readonly Word[],
+  isHedged: (word: Word) => boolean,
+): Word | undefined {
+  const { claim, story } = alignment;
+  const { hedge, scope } = cue;
+  const first = cue.words[0] as Word;
+  const found = claim.words.filter((word) => isAssertion(word) && isFound(alignment, word));
+  const inScope = found.filter((word) => intersects(getMatches(alignment, word), scope));
+  const onlyHedged = inScope.filter((word) => getLikeliestMatches(alignment, word).every(isHedged));
+  const head = findHead(alignment, cue);
+  const verb = onlyHedged.find((word) => head && getMatches(alignment, word).includes(head));
+  const isMainPoint =
+    onlyHedged.length >= Math.max(Math.min(2, found.length), inScope.length / 2, 1) &&
+    inScope.length >= found.length / 2;
+  const isUnhedged = (word: Word): boolean => !kept.some(({ index }) => index <= word.index);
+
+  // A past tense before any hedge: "has bought a firm that could…".
+  const isInStoryTense = (word: Word): boolean =>
+    word !== verb &&
+    (!first.sentence.isHeadline ||
+      hedge === "future" ||
+      getMatches(alignment, word).some((match) => isPastForm(match.word)));
+  const past = onlyHedged.find((word) => isPastTense(word) && isUnhedged(word) && !isInStoryTense(word));
+  if (past && !isAboutSource(hedge)) return past;
+
+  if (hedge === "future") {
+    const isNow = (word: Word): boolean => word.word === "now" && !isFound(alignment, word);
+    return first.word === "soon" && inScope.length > 0 && kept.length === 0 ? claim.words.find(isNow) : undefined;
+  }
+
+  // A word such as "signed", when the story's main statement is hedged.
+  const isLeading = first.sentence.isHeadline || (hedge === "hearsay" && first.sentence === story[1]);
+  const isAtStake = isMainPoint || verb || (isLeading && (hedge !== "possible" || inScope.length > 0));
+  const completion = claim.words.find(
+    (word) => COMPLETION.test(word.word) && isUnhedged(word) && getMatches(alignment, word).every(isHedged),
+  );
+  if (completion && isAtStake && (!isAboutSource(hedge) || (hedge === "hearsay" && kept.length === 0)))
+    return completion;
+
+  // No hedge at all. "Is raising" may stand for "plans to raise".
+  const isUnderWay = (word: Word): boolean =>
+    isProgressiveVerb(word) && (inScope.includes(word) || !isFound(alignment, word));
+  if (kept.length > 0 || (hedge === "planned" && claim.words.some(isUnderWay))) return undefined;
+  return verb ?? (isMainPoint ? onlyHedged[0] : undefined);
+}
+
+function isAssertion({ kind, word }: Word): boolean {
+  return kind === "function" ? word === "up" || word === "down" : kind !== "name";
+}
+
+/** The first word that a cue qualifies. In a summary, it counts only if the claim shares more of its clause. */
+function findHead(alignment: Alignment, { words, scope }: Cue): Word | undefined {
+  const last = words.at(-1) as Word;
+  const shared = [...new Set([...scope, ...getClause(last)])].filter(
+    (word) => word.kind !== "function" && findClaimWords(alignment, word).length > 0,
+  );
+  const head = scope.find((word) => word.index > last.index && word.kind !== "function" && word.kind !== "name");
+  return last.word !== "whether" && (last.sentence.isHeadline || shared.length > 1) ? head : undefined;
+}
+
+function isAboutSource(hedge: Hedge): boolean {
+  return hedge === "hearsay" || hedge === "alleged";
+}
+
 /** "Will buy" does not confirm "may buy" as done, and "reportedly bought" says nothing about either. */
 function isSameSort(a: Hedge, b: Hedge): boolean {
-  const isAboutSource = (hedge: Hedge): boolean => hedge === "hearsay" || hedge === "alleged";
   return a === b || isAboutSource(a) || (!isAboutSource(b) && (a !== "future" || b === "planned"));
 }
 
@@ -173,7 +198,7 @@ function findCues({ text, words, isHeadline }: Sentence): Cue[] {
       const end = after.findIndex(
         (next) =>
           /[;:—–]|\. /.test(next.gap) ||
-          (SCOPE_END.test(next.word) && !isComparison(next)) ||
+          (SCOPE_END.test(next.word) && !isComparison(words, next.index)) ||
           (next.gap.includes(",") && next.index > word.index + length + 1),
       );
       // "…, sources say" qualifies what comes before it.
@@ -182,10 +207,6 @@ function findCues({ text, words, isHeadline }: Sentence): Cue[] {
     }
   }
   return cues;
-}
-
-function isComparison(word: Word): boolean {
-  return word.word === "as" && [-2, 2].some((offset) => getNeighbor(word, offset)?.word === "as");
 }
 
 /** "Intuit to lay off 3,000": "to" straight after the subject. */

@@ -76,6 +76,7 @@ function completesName(alignment: Alignment, word: Word): boolean {
     !word.isPossessive &&
     !isFamiliarName(word) &&
     !findCompany(next) &&
+    !isOrdinaryWord(next.word) &&
     !getMatches(alignment, next).some(hasOtherFirstName)
   );
 }

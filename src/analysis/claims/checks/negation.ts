@@ -168,6 +168,7 @@ function checkOpposite(alignment: Alignment, word: Word, { claimed, stated }: Ne
       other.kind !== "name" &&
       (word.kind !== "function" || other.kind === "function" || /^(?:up|down)$/.test(word.word)) &&
       isOpposite(word, other) &&
+      !getMatches(alignment, word).includes(other) &&
       findClaimWords(alignment, other).every((used) => used === word) &&
       isExplicitlyNegated(claimed, word) === isExplicitlyNegated(stated, other) &&
       isInPlace(other),

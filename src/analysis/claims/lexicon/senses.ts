@@ -6,6 +6,7 @@ import {
   CANCELLING_WORDS,
   CAPITALIZED_WORDS,
   COMPANY_SUFFIXES,
+  CONVERSE_WORDS,
   DIRECTED_WORDS,
   FUNCTION_WORDS,
   LIGHT_WORDS,
@@ -30,6 +31,7 @@ export interface Lexicon {
   /** Includes the cancelling words. */
   readonly negating: ReadonlySet<string>;
   readonly directed: ReadonlySet<string>;
+  readonly converse: ReadonlySet<string>;
   readonly symmetric: ReadonlySet<string>;
   /** The senses of each entry. Two words with a sense in common are synonyms. */
   readonly senses: ReadonlyMap<string, readonly string[]>;
@@ -125,6 +127,7 @@ function buildLexicon(): Lexicon {
     cancelling: new Set(toEntries(CANCELLING_WORDS)),
     negating: new Set(toEntries(CANCELLING_WORDS + NEGATING_WORDS)),
     directed: new Set(toEntries(DIRECTED_WORDS)),
+    converse: new Set(toEntries(CONVERSE_WORDS)),
     symmetric: new Set(toEntries(SYMMETRIC_WORDS)),
     senses: indexLines(SYNONYMS, (_, line) => [`~${line}`]),
     contrasts: indexLines(CONTRASTS, (entries) => entries),

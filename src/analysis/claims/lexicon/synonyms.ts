@@ -24,7 +24,7 @@ profit profitable profitability earnings income bottom_line
 earnings results
 earn make generate bring_in
 spend spending expenditure capex outlay invest investment pay put pour burn budget shell_out commit allocate earmark devote splurge
-cost pay price pricing fee charge rate bill expense priced tariff
+cost price pricing fee charge rate bill expense priced tariff
 expensive costly pricey pricier costlier dear price cost
 cheap cheaper cheapest inexpensive affordable low_cost lower_cost budget less_expensive lower_price discount
 pay payment payout compensate compensation fund cover foot
@@ -607,6 +607,9 @@ poach lure_away hire_away
 price sell_for cost go_for retail
 big biggest largest giant
 label record_company
+own owner acquire buy purchase
+join move
+order tell instruct direct
 son daughter child kid teen
 woman female girl
 man male boy

@@ -91,7 +91,12 @@ export const DIRECTED_WORDS: string = `
 acquire acquisition buy purchase takeover take_over invest investment back fund pay sue lawsuit suit legal_action take_to_court
 accuse fined probe investigate ban block restrict hire poach lure fire beat surpass overtake outperform trail replace supply
 sell lend license support criticize slam praise warn urge reject approve adopt copy steal hack threaten order choose pick
-tap rely lag pass eclipse outpace answer response investor backer
+snap_up bid offer bar limit cap breach tap rely lag pass eclipse outpace answer response investor backer
+`;
+
+/** Each says the same as its opposite when the parties change places. */
+export const CONVERSE_WORDS: string = `
+buy acquire purchase sell beat exceed surpass top outperform overtake lead ahead trail lag behind hire recruit leave
 `;
 
 export const PAST_FORMS: string = `
