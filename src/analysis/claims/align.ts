@@ -16,43 +16,69 @@ export interface Alignment {
   readonly similar: ReadonlyMap<Word, readonly Word[]>;
   /** The same words if there are any, or else the synonyms that no other word of the claim repeats as they stand. */
   readonly closest: ReadonlyMap<Word, readonly Word[]>;
+  /** The inverse of `closest`. */
+  readonly users: ReadonlyMap<Word, readonly Word[]>;
 }
 
 const MIN_SHARED_PREFIX = 5;
+/** Words that are spelled alike begin with this many of the same letters. */
+const KEY_LETTERS = 3;
+const UNABBREVIATED = new Set(["of", "and", "for", "the"]);
+const wordsByKey = new WeakMap<Sentence, ReadonlyMap<string, readonly Word[]>>();
 
 export function align(claim: Sentence, story: readonly Sentence[]): Alignment {
   const storyWords = story.flatMap(({ words }) => words);
   const same = new Map<Word, Word[]>();
   const similar = new Map<Word, Word[]>();
   for (const word of claim.words) {
-    const matches = storyWords.filter((other) => isSame(word, other));
+    const keys = listKeys(word);
+    const related = story.flatMap((sentence) => findByKeys(sentence, keys));
+    const matches = [...related.filter((other) => isSame(word, other)), ...findExpansions(word, story)];
     const takesSynonyms = word.kind !== "figure" && (word.kind !== "name" || word.index === 0);
-    const synonyms = takesSynonyms
-      ? storyWords.filter((other) => isSynonym(word, other) || isConverse(word, other))
-      : [];
+    const synonyms = takesSynonyms ? related.filter((other) => isSynonym(word, other)) : [];
+    const converses = takesSynonyms && hasDirection(word) ? storyWords.filter((other) => isConverse(word, other)) : [];
     same.set(word, matches);
-    similar.set(word, [...new Set([...matches, ...synonyms])]);
+    similar.set(word, [...new Set([...matches, ...synonyms, ...converses])]);
   }
-  const link = (words: readonly Word[], others: readonly Word[]): void => {
-    for (const word of others.length > 0 ? words : [])
-      for (const map of [same, similar]) map.get(word)?.push(...others);
-  };
-  for (const word of claim.words)
-    link(
-      [word],
-      story.flatMap((sentence) => findExpansion(word, sentence)),
-    );
-  for (const word of storyWords) link(findExpansion(word, claim), [word]);
+  for (const acronym of storyWords) {
+    for (const word of findExpansions(acronym, [claim]))
+      for (const map of [same, similar]) map.get(word)?.push(acronym);
+  }
   const taken = new Set(
     [...same].flatMap(([{ kind }, matches]) => (kind !== "function" && matches.length === 1 ? matches : [])),
   );
-  const closest = new Map(
-    [...same].map(([word, matches]) => [
-      word,
-      matches.length > 0 ? matches : (similar.get(word) ?? []).filter((other) => !taken.has(other)),
-    ]),
-  );
-  return { claim, story, storyWords, same, similar, closest };
+  const closest = new Map<Word, Word[]>();
+  const users = new Map<Word, Word[]>();
+  for (const [word, exact] of same) {
+    const matches = exact.length > 0 ? exact : (similar.get(word) ?? []).filter((other) => !taken.has(other));
+    closest.set(word, matches);
+    for (const match of matches) append(users, match, word);
+  }
+  return { claim, story, storyWords, same, similar, closest, users };
+}
+
+/** Two words can be the same or synonyms only if they have a key in common. */
+function listKeys({ word, figure, forms, compounds, senses }: Word): string[] {
+  return [figure ? "#" : `^${word.slice(0, KEY_LETTERS)}`, ...forms, ...compounds, ...senses];
+}
+
+function findByKeys(sentence: Sentence, keys: readonly string[]): Word[] {
+  let index = wordsByKey.get(sentence);
+  if (!index) {
+    const built = new Map<string, Word[]>();
+    for (const word of sentence.words) for (const key of listKeys(word)) append(built, key, word);
+    wordsByKey.set(sentence, built);
+    index = built;
+  }
+  const found = new Set<Word>();
+  for (const key of keys) for (const word of index.get(key) ?? []) found.add(word);
+  return [...found].sort((a, b) => a.index - b.index);
+}
+
+function append<Key>(map: Map<Key, Word[]>, key: Key, word: Word): void {
+  const words = map.get(key);
+  if (words) words.push(word);
+  else map.set(key, [word]);
 }
 
 export function getMatches({ closest }: Alignment, word: Word): readonly Word[] {
@@ -71,8 +97,8 @@ export function isFound(alignment: Alignment, word: Word): boolean {
 }
 
 /** The words of the claim that a word of the story stands for. */
-export function findClaimWords(alignment: Alignment, storyWord: Word): Word[] {
-  return alignment.claim.words.filter((word) => getMatches(alignment, word).includes(storyWord));
+export function findClaimWords({ users }: Alignment, storyWord: Word): readonly Word[] {
+  return users.get(storyWord) ?? [];
 }
 
 /** How many of the words near a word of the claim are also near a word of the story. */
@@ -103,11 +129,13 @@ function isSame(claimed: Word, stated: Word): boolean {
 }
 
 export function isOpposite(a: Word, b: Word): boolean {
-  const isNegated = (word: Word, base: Word): boolean =>
-    base.word.length > 3 && /^(?:un|non|dis|in|im|il|ir)(.+)/.exec(word.word)?.[1] === base.word;
+  const isNegated = ({ word }: Word, { word: base }: Word): boolean =>
+    base.length > 3 && word.endsWith(base) && /^(?:un|non|dis|in|im|il|ir)$/.test(word.slice(0, -base.length));
   const { antonyms } = getLexicon();
   return (
-    getClosestEntries(a).some((entry) => intersects(antonyms.get(entry) ?? [], getClosestEntries(b))) ||
+    getClosestEntries(a).some(
+      (entry) => antonyms.has(entry) && intersects(getClosestEntries(b), antonyms.get(entry) ?? []),
+    ) ||
     isNegated(a, b) ||
     isNegated(b, a)
   );
@@ -119,6 +147,7 @@ export function intersects<Item>(a: readonly Item[], b: readonly Item[]): boolea
 
 /** In "call off" and "give up", the phrase has the meaning and its words do not. */
 export function getClosestEntries({ entries }: Word): readonly string[] {
+  if (entries.length === 1) return entries;
   const phrasal = entries.filter((entry) => /_(?:up|down|off|out|back|awai|to)$/.test(entry));
   return phrasal.length > 0 ? phrasal : entries;
 }
@@ -128,15 +157,17 @@ function isSynonym(claimed: Word, stated: Word): boolean {
   return intersects(claimed.senses, stated.senses) && !isOpposite(claimed, stated);
 }
 
+function hasDirection(word: Word): boolean {
+  return isListed(word, getLexicon().converse) || [1, 2].some((offset) => getNeighbor(word, offset)?.word === "than");
+}
+
 /** "B sells to A" for "A buys from B": an opposite with a direction, between names that have changed sides. */
 function isConverse(claimed: Word, stated: Word): boolean {
-  const hasDirection = (word: Word): boolean =>
-    isListed(word, getLexicon().converse) || [1, 2].some((offset) => getNeighbor(word, offset)?.word === "than");
   const listNames = ({ sentence, index }: Word, side: number): Word[] =>
     sentence.words.filter((word) => word.kind === "name" && Math.sign(word.index - index) === side);
   const crosses = (side: number): boolean =>
     listNames(claimed, side).some((name) => listNames(stated, -side).some((other) => isSame(name, other)));
-  return hasDirection(claimed) && hasDirection(stated) && isOpposite(claimed, stated) && crosses(-1) && crosses(1);
+  return hasDirection(stated) && isOpposite(claimed, stated) && crosses(-1) && crosses(1);
 }
 
 /** Stems that differ only at the end, such as those of "resilient" and "resiliency". */
@@ -155,13 +186,18 @@ function isDemonym(adjective: string, place: string): boolean {
   return root !== undefined && place.startsWith(root) && /^(?:|[aeoy]|ia|as)$/.test(place.slice(root.length));
 }
 
-/** The words of a sentence whose initials spell an acronym. Two letters fit by chance, so they must fit a name. */
-function findExpansion(acronym: Word, sentence: Sentence): Word[] {
-  const letters = /^([A-Z]{2,5})s?$/.exec(getText(acronym))?.[1]?.toLowerCase();
+/** The words whose initials spell an acronym. Two letters fit by chance, so they must fit a name. */
+function findExpansions(acronym: Word, sentences: readonly Sentence[]): Word[] {
+  const letters = acronym.word.length <= 6 && /^([A-Z]{2,5})s?$/.exec(getText(acronym))?.[1]?.toLowerCase();
   if (!letters) return [];
-  const words = sentence.words.filter(({ word }) => !/^(?:of|and|for|the)$/.test(word));
   const fits = (word: Word | undefined, letter: string): boolean =>
     word?.word[0] === letter && (letters.length > 2 ? word.kind !== "function" : word.kind === "name");
-  const first = words.findIndex((_, at) => [...letters].every((letter, offset) => fits(words[at + offset], letter)));
-  return first < 0 ? [] : words.slice(first, first + letters.length);
+  return sentences.flatMap((sentence) => {
+    const words = sentence.words.filter(({ word }) => !UNABBREVIATED.has(word));
+    const first = words.findIndex(
+      (word, at) =>
+        word.word[0] === letters[0] && [...letters].every((letter, offset) => fits(words[at + offset], letter)),
+    );
+    return first < 0 ? [] : words.slice(first, first + letters.length);
+  });
 }

@@ -1,6 +1,7 @@
 // Removes attribution ("According to Reuters, ...") and citation formatting from a claim.
 
 import { server } from "../../../generated/catalogue.ts";
+import { roster } from "../../../generated/roster.ts";
 import { TITLE_PHRASE } from "../../domain/citations.ts";
 import { findPublication } from "../../domain/roster.ts";
 
@@ -70,6 +71,13 @@ const ATTRIBUTION_FORMS: readonly (readonly [AttributionForm, RegExp])[] = (
   ] as const
 ).map(([form, source]) => [form, new RegExp(source, "gu")]);
 
+export const ROSTER_NAMES: string = roster.publications.map(({ name }) => name).join("|");
+const ROSTER_NAME = new RegExp(ROSTER_NAMES, "i");
+const CASELESS_CREDIT = new RegExp(
+  `\\b(?:according to|reported by|, per) (?:the )?(?:${ROSTER_NAMES})\\b|\\b(?:${ROSTER_NAMES}) report(?:s|ed)(?: that)?\\b|\\((?:${ROSTER_NAMES})\\)`,
+  "gi",
+);
+
 /** Words that may credit a source. */
 export interface Attribution {
   readonly form: AttributionForm;
@@ -89,6 +97,13 @@ export function parseCitation(text: string): { title: string; source: string } |
     if (title) return { title: /^[@[]/.test(text) ? unescapeTitle(title) : title, source };
   }
   return undefined;
+}
+
+/** Respells "according to reuters" and "REUTERS REPORTED", since attributions are found by their capitals. */
+export function normalizeCredits(text: string): string {
+  return text.replace(CASELESS_CREDIT, (credit) =>
+    credit.toLowerCase().replace(ROSTER_NAME, (name) => findPublication(name)?.name ?? name),
+  );
 }
 
 /** Lists whatever has the form of an attribution. The caller decides which of the names are outlets. */
@@ -111,7 +126,7 @@ export function stripAttribution(claim: string, publisher: string): string {
   if (title) return title;
   let rest = CITATION_FRAMES.reduce(
     (text, pattern) => text.replace(pattern, " "),
-    claim.replace(MARKDOWN_LINK, "$1"),
+    normalizeCredits(claim).replace(MARKDOWN_LINK, "$1"),
   ).trim();
   const isFramed = claim.includes(server.publisher);
   for (const { names, author, text, index, verb } of listAttributions(rest)) {

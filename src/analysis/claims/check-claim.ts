@@ -9,7 +9,7 @@ import { isWire, stripAttribution } from "./attribution.ts";
 import { listImpliedNames } from "./checks/names.ts";
 import { findProblems, parseStory } from "./find-problems.ts";
 import { MIN_SCORE, MIN_SUPPORTING_SCORE, scoreStory } from "./locate.ts";
-import { parseSentence, type Sentence } from "./parse-sentence.ts";
+import { findCompany, getText, parseSentence, type Sentence, type Word } from "./parse-sentence.ts";
 
 import { splitSentences } from "./split-sentences.ts";
 
@@ -31,6 +31,8 @@ const MAX_CLAIM_CHARS = 4000;
 const MAX_STATEMENT_CHARS = 1000;
 const MAX_PUBLISHER_CHARS = 100;
 const MAX_STORIES_PER_EVENT = 3;
+/** Candidates come closest first, and each one that is rated must be parsed. */
+const MAX_RATED_STORIES = 8;
 const MAX_PROBLEMS = 8;
 const MAX_QUOTE_CHARS = 200;
 /** Stories that score within this of the best are as likely to be the one. */
@@ -85,19 +87,24 @@ export function chooseCheck(first: ClaimCheck | undefined, second: ClaimCheck | 
 }
 
 function chooseStory(
-  claim: Sentence,
+  statement: Sentence,
   { candidates, stats }: HeadlineCandidates,
   isOwn: (story: Story) => boolean,
 ): ClaimCheck | undefined {
-  const quoted = candidates.filter(({ story }) => isQuotation(claim.text, story)).map(({ story }) => story);
+  const quoted = candidates.filter(({ story }) => isQuotation(statement.text, story)).map(({ story }) => story);
   const ownQuoted = quoted
     .filter(isOwn)
     .sort((a, b) => a.published_at.localeCompare(b.published_at))
     .at(-1);
   if (ownQuoted) return { story: ownQuoted, isFromPublisher: true, problems: [], score: 1 };
 
+  const claim = restoreCase(
+    statement,
+    candidates.slice(0, MAX_RATED_STORIES).map(({ story }) => story),
+  );
   const rate = (story: Story): number => scoreStory(align(claim, parseStory(story)), listImpliedNames(story), stats);
   const scored = candidates
+    .filter(({ story }, rank) => rank < MAX_RATED_STORIES || quoted.includes(story))
     .map(({ story, event }) => ({ story, event, score: quoted.includes(story) ? 1 : rate(story) }))
     .sort((a, b) => b.score - a.score);
   const minScore = Math.max(MIN_SCORE, (scored[0]?.score ?? 0) - SCORE_MARGIN);
@@ -110,6 +117,20 @@ function chooseStory(
     if (isSupported(best)) break;
   }
   return best;
+}
+
+/** Names are known by their capitals, so a claim that is all in one letter case takes them from the stories. */
+function restoreCase(claim: Sentence, stories: readonly Story[]): Sentence {
+  if (/\p{Ll}/u.test(claim.text) && /\p{Lu}/u.test(claim.text)) return claim;
+  const lower = parseSentence(claim.text.toLowerCase());
+  const words = stories.flatMap(parseStory).flatMap((sentence) => sentence.words);
+  const spell = (word: Word): string => {
+    const text = getText(word);
+    const matches = words.filter((other) => other.word === word.word);
+    const isName = matches.length > 0 ? matches.every(({ kind }) => kind === "name") : findCompany(word) !== undefined;
+    return isName ? text.replace(/^./, (letter) => letter.toUpperCase()) : text;
+  };
+  return parseSentence(lower.words.map((word) => word.gap + spell(word)).join(""));
 }
 
 /** A claim may also draw on the same publisher's other stories on the event. */
@@ -138,7 +159,9 @@ function isQuotation(claim: string, story: Story): boolean {
       .replace(/^[ ,]+|[ .]+$/g, "");
   const claimed = normalize(claim);
   const { layered_ready: layered, inline_ready: inline } = story.citation_objects;
-  const cited = [layered, inline].map((citation) => stripAttribution(citation, story.original_publisher));
+  const cited = [layered, inline]
+    .filter((citation) => normalize(citation).includes(claimed))
+    .map((citation) => stripAttribution(citation, story.original_publisher));
   return (
     claimed !== "" &&
     [story.headline, story.summary_short, story.summary_medium, ...splitSentences(story.summary_medium), ...cited].some(

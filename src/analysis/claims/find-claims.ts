@@ -8,6 +8,7 @@ import {
   isWire,
   listAttributions,
   MARKDOWN_LINK,
+  normalizeCredits,
   parseCitation,
   WIRE_NAME,
 } from "./attribution.ts";
@@ -30,6 +31,8 @@ const LINK_LABEL = /^(?:sources?|link|here|(?:read )?more|(?:full )?(?:story|art
 const CLAUSE_BREAK = /; |,? (?:while|whereas) |, (?:and|but) /;
 /** Google News links lead to every publication's stories, so such a link names none. */
 const AGGREGATOR = "Google News";
+/** A longer clause is not worth splitting, and reading it again for each break would be slow. */
+const MAX_CLAUSE_CHARS = 2000;
 
 export function findClaims(sentence: string): AttributedClaim[] {
   const text = removeMarkup(sentence);
@@ -47,8 +50,6 @@ export function findClaims(sentence: string): AttributedClaim[] {
   return clauses.length > 1 ? clauses.flatMap(findInClause) : findInClause(text);
 }
 
-const MAX_CLAUSE_CHARS = 2000;
-
 function hasOwnClaim(clause: string): boolean {
   return findInClause(clause).some(({ claim }) => claim !== "");
 }
@@ -56,7 +57,7 @@ function hasOwnClaim(clause: string): boolean {
 function findInClause(clause: string): AttributedClaim[] {
   const urls: string[] = [];
   const linked: string[] = [];
-  let claim = clause
+  let claim = normalizeCredits(clause)
     .replace(MARKDOWN_LINK, (link, label: string, url: string) => {
       const cited = parseCitation(link)?.source;
       if (cited && isSurelyOutlet(cited)) return `(${cited})`;

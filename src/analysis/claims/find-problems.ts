@@ -1,5 +1,6 @@
 // Compares a claim with a publication's own stories on an event, and lists what they do not back.
 
+import { LRUCache } from "lru-cache";
 import type { Problems, StoryFacts } from "../../../generated/schemas.ts";
 import { getDistinctSummaries } from "../text/features.ts";
 import { align } from "./align.ts";
@@ -14,14 +15,19 @@ import { checkRoles } from "./checks/roles.ts";
 import { parseSentence, type Sentence } from "./parse-sentence.ts";
 import { splitSentences } from "./split-sentences.ts";
 
+/** The claims of one draft, and the several searches for one claim, meet the same stories again and again. */
+const parsedStories = new LRUCache<string, readonly Sentence[]>({ max: 100 });
+
 /** The sentences of a story: its headline, then its summaries. */
-export function parseStory(story: StoryFacts): Sentence[] {
-  return [
+export function parseStory(story: StoryFacts): readonly Sentence[] {
+  const summaries = getDistinctSummaries(story);
+  const key = [story.headline, ...summaries].join("\n");
+  const sentences = parsedStories.get(key) ?? [
     parseSentence(story.headline, true),
-    ...getDistinctSummaries(story)
-      .flatMap(splitSentences)
-      .map((text) => parseSentence(text)),
+    ...summaries.flatMap(splitSentences).map((text) => parseSentence(text)),
   ];
+  parsedStories.set(key, sentences);
+  return sentences;
 }
 
 /** Everything that the claim asserts must be in the stories, in some wording. */

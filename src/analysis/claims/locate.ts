@@ -5,7 +5,7 @@ import { idf, type TermStats } from "../text/idf.ts";
 import { stem } from "../text/lexicon.ts";
 import { type Alignment, findClaimWords, isFound, isOpposite } from "./align.ts";
 import { listMissingNames } from "./checks/names.ts";
-import type { Word } from "./parse-sentence.ts";
+import { isTerm, type Word } from "./parse-sentence.ts";
 
 /** From this score up, a claim is about a story. */
 export const MIN_SCORE = 0.42;
@@ -36,7 +36,7 @@ export function scoreStory(alignment: Alignment, impliedNames: readonly string[]
     if (isFound(alignment, word)) return SYNONYM_CREDIT;
     return word.kind === "content" && storyWords.some((other) => isOpposite(word, other)) ? OPPOSITE_CREDIT : 0;
   };
-  const shared = claim.words.filter((word) => word.kind !== "function" && getCredit(word) > 0);
+  const shared = claim.words.filter((word) => isTerm(word) && getCredit(word) > 0);
   // The same deal by other parties is another event.
   const hasOtherParties =
     names.length > 0 &&

@@ -3,7 +3,7 @@
 import { companyNamesByStem, stem } from "../text/lexicon.ts";
 import { toPlainText } from "../text/tokenize.ts";
 import { completeRangeStart, type Figure, parseFigure, type RawToken } from "./figures.ts";
-import { getLexicon, isOrdinaryWord, isPastForm, toLemma } from "./lexicon/senses.ts";
+import { getLexicon, isLightWord, isOrdinaryWord, isPastForm, toLemma } from "./lexicon/senses.ts";
 
 export interface Sentence {
   readonly text: string;
@@ -207,10 +207,10 @@ function addSenses({ entries, forms, senses }: Word): void {
 }
 
 function classify(word: Word, isTitleCase: boolean): Word["kind"] {
-  const { functionWords, light, material } = getLexicon();
+  const { functionWords, material } = getLexicon();
   if (isName(word, isTitleCase)) return "name";
   if (functionWords.has(word.word) || /^[\p{Sc}%×a-z]$/u.test(word.word)) return "function";
-  return light.has(word.entries[0] ?? "") && !isListed(word, material) ? "light" : "content";
+  return isLightWord(word.word) && !isListed(word, material) ? "light" : "content";
 }
 
 function isName(word: Word, isTitleCase: boolean): boolean {

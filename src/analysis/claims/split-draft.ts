@@ -1,9 +1,7 @@
 // Splits a draft, prose or Markdown, into sentences, each with the claims that it attributes.
 
-import { server } from "../../../generated/catalogue.ts";
-import { roster } from "../../../generated/roster.ts";
 import { toPrintable } from "../../lib/text/text.ts";
-import { DATE, MARKDOWN_LINK, WIRE_NAME } from "./attribution.ts";
+import { DATE, MARKDOWN_LINK, ROSTER_NAMES, WIRE_NAME } from "./attribution.ts";
 import { type AttributedClaim, findClaims } from "./find-claims.ts";
 import { splitSentences } from "./split-sentences.ts";
 
@@ -12,18 +10,19 @@ export interface DraftSentence {
   readonly claims: readonly AttributedClaim[];
 }
 
-const SOURCES = [server.publisher, ...roster.publications.map(({ name }) => name)].join("|");
 /** One of our own citations is checked whole, however many sentences it has. */
 const CITATION = new RegExp(
   `(${[
     `According to (?:[^,]{1,60}, as summarized by )?${WIRE_NAME},(?:(?!According to [^,]{1,60}, (?:as summarized|the leading)).){1,1500}? Source: \\S+`,
-    `(?:${SOURCES})\\. ".{1,500}?" [^"]{1,60}, ${DATE}\\. http\\S+(?: Accessed ${DATE}\\.)?`,
+    `(?:${WIRE_NAME}|${ROSTER_NAMES})\\. ".{1,500}?" [^"]{1,60}, ${DATE}\\. http\\S+(?: Accessed ${DATE}\\.)?`,
     String.raw`@\w{1,20}\{.{1,3000}?note=\{[^{}]{0,200}\}\}`,
   ].join("|")})`,
 );
 const BLOCK_MARKER = /^(?:> ?){0,5}(?:#{1,6} |[-*+•] |\d{1,3}[.)] )?/;
 const DEFINITION = /^ {0,3}\[(\^?[^\]\n]{1,60})\]: +(\S.*)$/gm;
 const REFERENCE = /\[([^[\]]{1,500})\](?:\[([^[\]^]{0,60})\])?(?!\()/g;
+/** Sources stop being joined to a sentence that has grown to this length. */
+const MAX_MERGED_CHARS = 2000;
 
 export function splitDraft(draft: string): DraftSentence[] {
   const definitions = new Map<string, string>();
@@ -52,8 +51,6 @@ export function splitDraft(draft: string): DraftSentence[] {
     return sentences.map(({ text, claims }) => ({ text, claims: claims.filter(({ claim }) => claim !== "") }));
   });
 }
-
-const MAX_MERGED_CHARS = 2000;
 
 /** Each paragraph, heading, list item or table row, as its lines. A line that was only wrapped is joined to the next. */
 function splitParagraphs(text: string): string[][] {

@@ -1,10 +1,11 @@
 // Checks one attributed claim against the archive, and words the result. Both verifying tools use it.
 
-import type { Problems, Verdict } from "../../../generated/schemas.ts";
+import type { Problems, Verdict, WireState } from "../../../generated/schemas.ts";
 import { type ClaimCheck, checkClaim, chooseCheck, isSupported } from "../../analysis/claims/check-claim.ts";
 import { retrieveCandidates } from "../../storage/index/query/headlines.ts";
 import type { ServedWire } from "../context.ts";
 import { getDefaultStart } from "./period.ts";
+import { formatResult } from "./story-text.ts";
 
 export const SCOPE = "This checks attribution against headlines and summaries, not truth.";
 
@@ -39,6 +40,15 @@ export function decideVerdict(isOnRoster: boolean, check: ClaimCheck | undefined
   if (!isOnRoster) return "off_roster";
   if (!check) return "not_found";
   return check.isFromPublisher ? "matches" : "other_publication";
+}
+
+/** A result's text. The answer comes even before a warning about the wire, since it is all that a hasty reader sees. */
+export function formatAnswer(
+  supported: boolean,
+  wire: WireState | undefined,
+  ...paragraphs: (string | false)[]
+): string {
+  return `${supported ? "Supported" : "Not supported"}. ${formatResult(wire, ...paragraphs)}`;
 }
 
 /** Quotes the claim's words beside the story's. */

@@ -6,11 +6,11 @@ import { type ClaimCheck, isSupported } from "../../analysis/claims/check-claim.
 import { findPublication } from "../../domain/roster.ts";
 import type { Context } from "../context.ts";
 import { formatOffRosterNotice } from "../errors.ts";
-import { checkInArchive, decideVerdict, formatProblem, SCOPE } from "../shared/claim-check.ts";
+import { checkInArchive, decideVerdict, formatAnswer, formatProblem, SCOPE } from "../shared/claim-check.ts";
 import { getCoverageNotice } from "../shared/coverage.ts";
 import { describeMatch } from "../shared/lookup.ts";
 import { toNotices } from "../shared/period.ts";
-import { formatResult, formatStory } from "../shared/story-text.ts";
+import { formatStory } from "../shared/story-text.ts";
 
 export const verifyCitation: VerifyCitationTool<Context> = {
   async run({ publication_name: asked, claim }, context) {
@@ -33,12 +33,10 @@ export const verifyCitation: VerifyCitationTool<Context> = {
   },
 
   text: ({ supported, problems, verdict, notes, story, citation, notices = [], wire }) =>
-    formatResult(
+    formatAnswer(
+      supported,
       wire,
-      [
-        `${supported ? "Supported" : "Not supported"}. Verdict: ${verdict}. ${notes}`,
-        ...problems.map(formatProblem),
-      ].join("\n"),
+      [`Verdict: ${verdict}. ${notes}`, ...problems.map(formatProblem)].join("\n"),
       ...notices,
       story !== null && !supported && `Safe to use instead: ${citation}`,
       story !== null && formatStory(story),

@@ -12,11 +12,10 @@ import { estimateTokens } from "../../lib/text/estimate-tokens.ts";
 import { quote, truncate } from "../../lib/text/text.ts";
 import { BudgetError, batchReads } from "../../storage/index/batch-reads.ts";
 import type { Context, ServedWire } from "../context.ts";
-import { checkInArchive, decideVerdict, formatProblem, SCOPE } from "../shared/claim-check.ts";
+import { checkInArchive, decideVerdict, formatAnswer, formatProblem, SCOPE } from "../shared/claim-check.ts";
 import { getCoverageNotice } from "../shared/coverage.ts";
 import { describeMatch } from "../shared/lookup.ts";
 import { listGaps, toNotices } from "../shared/period.ts";
-import { formatResult } from "../shared/story-text.ts";
 
 type Entry = VerifyTextOutput["sentences"][number];
 
@@ -201,12 +200,7 @@ function formatText({ supported, sentences, notices = [], wire }: VerifyTextOutp
     supported || sentences.some(({ publication_name }) => publication_name !== null)
       ? `Listed below: ${failed.length} not supported, ${passed.length} supported, ${unchecked.length} unchecked.`
       : "No sentence attributes anything to a publication, so nothing was checked.";
-  return formatResult(
-    wire,
-    `${supported ? "Supported" : "Not supported"}. ${summary} ${SCOPE}`,
-    ...notices,
-    sentences.map(formatEntry).join("\n"),
-  );
+  return formatAnswer(supported, wire, `${summary} ${SCOPE}`, ...notices, sentences.map(formatEntry).join("\n"));
 }
 
 function formatEntry({

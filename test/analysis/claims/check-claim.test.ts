@@ -16,6 +16,9 @@ const MORE = [
   createStory("Reuters", "Ferris launches an image generator for architects", {
     summary: 'Its founder called the tool "a sketchbook that answers back". It costs $20 a month.',
   }),
+  createStory("Reuters", "Brask tops Ulmer in a ranking of translation models", {
+    summary: "Analysts expect banks to adopt the models. A phone version is due next year.",
+  }),
   createStory("OpenAI Blog", "How {braces} & 100% of *stars* survive: a “guide”?", { summary: "Part one." }),
 ];
 const ALL = [...Object.values(STORIES), ...MORE];
@@ -68,6 +71,7 @@ test.each([
   ["Bloomberg", "Anthropic faces a lawsuit from Harbor Press about trade secrets, per Bloomberg."],
   ["Reuters", "Brightwater Systems received an investment from Nvidia"],
   ["Reuters", "Brightwater is backed by Nvidia"],
+  ["Reuters", "Ulmer trails Brask in a ranking of translation models"],
   ["Reuters", "Varnet may acquire Tessel for half a billion dollars"],
   ["Reuters", "Varnet is negotiating a $500M takeover of Tessel"],
   ["Reuters", "Orla will lay off eighty percent of its support workers within twelve months"],
@@ -102,6 +106,12 @@ test.each([
   ["Reuters", "Brightwater Systems invested in Nvidia", "roles", /Systems invested in Nvidia/, /^Nvidia invests/],
   ["Bloomberg", "Harbor Press was sued by Anthropic over trade secrets", "roles", /sued by/, /sues Anthropic/],
   ["Reuters", "Nvidia invested in Brightwater Systems after its CEO was arrested", "detail", /arrested/, null],
+  ["Reuters", "Ulmer outperforms Brask in a ranking of models", "roles", /^Ulmer outperforms/, /^Brask tops/],
+  ["Reuters", "Brask trails Ulmer in a ranking of translation models", "negation", "trails", "tops"],
+  ["Reuters", "Nvidia invested in cooling specialist Brightwater Systems at a loss", "detail", "loss", null],
+  ["Reuters", "Ferris launched a waterproof image generator for architects", "detail", "waterproof", null],
+  ["Reuters", 'The founder of Ferris called the tool "a notebook that answers back"', "detail", /notebook/, null],
+  ["Reuters", "Brask has a translation phone", "detail", "Brask has a translation phone", null],
   ["Reuters", "Ferris launched a video generator for architects", "detail", "video", "image"],
 ])("%s does not support %j", async (publisher, claim, kind, claimed, stated) => {
   const quoting = (text) => (text instanceof RegExp ? expect.stringMatching(text) : text);
@@ -113,4 +123,15 @@ test.each([
 test("the end of a claim that is too long to read is not taken as supported", async () => {
   const claim = `${"Nvidia invests in Brightwater Systems. ".repeat(30)}Its CEO was arrested.`;
   expect(isSupported(await check("Reuters", claim))).toBe(false);
+});
+
+test.each([
+  ["nvidia invested in brightwater systems", []],
+  ["ACCORDING TO REUTERS, NVIDIA INVESTED IN BRIGHTWATER SYSTEMS", []],
+  ["brightwater systems invested in nvidia", ["roles"]],
+  ["BRIGHTWATER SYSTEMS INVESTED IN NVIDIA", ["roles"]],
+  ["Brightwater Systems Invested In Nvidia", ["roles"]],
+  ["nvidia and intel invested in brightwater systems", ["name"]],
+])("letter case does not change the answer to %j", async (claim, kinds) => {
+  expect((await check("Reuters", claim)).problems.map(({ kind }) => kind)).toEqual(kinds);
 });

@@ -22,6 +22,8 @@ test.each([
   "Quillon raised $2B, reports Reuters.",
   "Quillon, Reuters reports, raised $2B.",
   "Quillon raised $2B, per Reuters.",
+  "Quillon raised $2B, according to reuters.",
+  "REUTERS REPORTED THAT Quillon raised $2B.",
   "Per reuters.com, Quillon raised $2B.",
   "Quillon raised $2B (Reuters).",
   "Quillon raised $2B. (Reuters)",

@@ -67,3 +67,9 @@ test("a story from before the default period supports a claim, with a warning", 
   const result = await tool("verify_citation", { publication_name: "TechCrunch", claim: "Quillon acquired Varnet" });
   expect(result).toMatchObject({ supported: true, notices: [expect.stringMatching(/^OLD: .* 2025-11-03/)] });
 });
+
+test("the answer comes before the warning of a stale wire", async () => {
+  const { text } = startOn(wireOn("2026-01-05", NEWS));
+  const args = { publication_name: "Reuters", claim: "Mistral raised $2 billion" };
+  expect(await text("verify_citation", args)).toMatch(/^Supported\. STALE/);
+});

@@ -62,11 +62,20 @@ export function getLexicon(): Lexicon {
 
 /** Reduces a lower-case word to its lemma. British and American spellings get the same one. */
 export function toLemma(word: string): string {
+  if (!/is|our|ys/.test(word)) return stem(baseForms.get(word) ?? word);
   const american = word
     .replace(/(?<=[a-z]{3}[^aeiouvcr]|[a-z]{2}[aeo]r|tic)is(?=e[dsr]?$|ing$|ations?$)/, "iz")
     .replace(/(?<=[a-z]{3})our(?=s?$|ed$|ite)/, "or")
     .replace(/(?<=anal)ys(?=e$|ed$|ing$)/, "yz");
   return stem(baseForms.get(word) ?? american);
+}
+
+const lightSpellings = new Set(splitWords(LIGHT_WORDS));
+
+/** The stemmer takes "production" for "product", so a derived word is light only if it is listed itself. */
+export function isLightWord(word: string): boolean {
+  const isDerived = /(?:ion|ive|ity|[eo]r|ment|ism|ist|ance|ence)s?$/.test(word);
+  return isDerived ? lightSpellings.has(word.replace(/s$/, "")) : getLexicon().light.has(toLemma(word));
 }
 
 const pastForms = new Set(splitWords(PAST_FORMS));
