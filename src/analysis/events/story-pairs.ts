@@ -11,6 +11,7 @@ import { NORM_SMOOTHING } from "./similarity.ts";
 
 /** What the stories of the last days say about a term. */
 interface WindowTerm {
+  readonly text: string;
   count: number;
   /** Leaves out the last two days, so that a name does not count for less because its own event is widely covered. */
   backgroundCount: number;
@@ -18,8 +19,11 @@ interface WindowTerm {
   backgroundIdf: number;
   /** Near 1 if only two stories have the term, and lower with each further one. */
   exclusivity: number;
-  /** The latest stories that have the term. */
+  /** The stories so far that have the term, oldest first. */
   readonly recent: WindowStory[];
+  /** The last story that was marked and has the term, and the term's zone in it. This spares a lookup for each pair. */
+  markedBy: WindowStory | undefined;
+  markedZone: Zone;
 }
 
 /** A story among those of the last days, with the lengths of its TF-IDF vectors. */
@@ -27,6 +31,11 @@ export interface WindowStory {
   readonly analyzed: AnalyzedStory;
   readonly time: number;
   readonly windowTerms: ReadonlyMap<string, WindowTerm>;
+  /** The story's terms, and the zone of each. */
+  readonly terms: readonly WindowTerm[];
+  readonly zones: readonly Zone[];
+  /** Its overlap with the story whose candidates are being found, and otherwise 0. */
+  overlap: number;
   readonly norm: number;
   readonly backgroundNorm: number;
   /** Of the headline and the lead only. */
@@ -56,16 +65,13 @@ const EXCLUSIVITY_PRIOR_STORIES = 60;
 export function* findPairs(earlier: readonly AnalyzedStory[], added: readonly AnalyzedStory[]): Steps<StoryWindow> {
   const all = [...earlier, ...added];
   const day = Math.floor(Date.parse(added[0]?.story.published_at ?? "") / DAY_MS);
-  const windowTerms = yield* weighTerms(all, (day - 1) * DAY_MS);
+  const { windowTerms, termsByStory } = yield* weighTerms(all, (day - 1) * DAY_MS);
   const stories: WindowStory[] = [];
   const pairs: StoryPair[] = [];
   for (const analyzed of all) {
-    const story = toWindowStory(analyzed, windowTerms);
+    const story = toWindowStory(analyzed, termsByStory[stories.length] ?? [], windowTerms);
     if (stories.push(story) > earlier.length) for (const other of findCandidates(story)) pairs.push([other, story]);
-    for (const term of analyzed.features.terms.keys()) {
-      const { recent } = windowTerms.get(term) as WindowTerm;
-      if (recent.push(story) > MAX_RECENT_PER_TERM) recent.shift();
-    }
+    for (const { recent } of story.terms) recent.push(story);
     yield;
   }
   return { stories, pairs };
@@ -73,12 +79,15 @@ export function* findPairs(earlier: readonly AnalyzedStory[], added: readonly An
 
 /** The features are the same in either order. After a change to them, run `npm run train`. */
 export function describePair(a: WindowStory, b: WindowStory) {
-  const [{ story: storyA, features: featuresA }, { story: storyB, features: featuresB }] = [a.analyzed, b.analyzed];
+  const { story: storyA, features: featuresA } = a.analyzed;
+  const { story: storyB, features: featuresB } = b.analyzed;
   let [product, backgroundProduct, leadProduct, phraseProduct, exclusivity] = [0, 0, 0, 0, 0];
-  for (const [term, zoneA] of featuresA.terms) {
-    const zoneB = featuresB.terms.get(term);
-    if (zoneB === undefined) continue;
-    const windowTerm = a.windowTerms.get(term) as WindowTerm;
+  markTerms(b);
+  for (let at = 0; at < a.terms.length; at++) {
+    const windowTerm = a.terms[at] as WindowTerm;
+    if (windowTerm.markedBy !== b) continue;
+    const { text: term, markedZone: zoneB } = windowTerm;
+    const zoneA = a.zones[at] as Zone;
     const zoneWeight = getZoneWeight(zoneA) * getZoneWeight(zoneB);
     const weight = windowTerm.idf ** 2 * zoneWeight;
     const previous = featuresA.previousTerms.get(term);
@@ -91,6 +100,7 @@ export function describePair(a: WindowStory, b: WindowStory) {
     if (continuesPhrase) phraseProduct += weight;
     exclusivity += Math.sqrt(weight) * windowTerm.exclusivity;
   }
+  const { otherCompanies, oneLacksCompanies } = compareCompanies(featuresA, featuresB);
   const isBlog = (publisher: string): boolean => companyByPublisher.has(publisher);
   return {
     cosine: Math.log(0.01 + product / (a.norm * b.norm)),
@@ -100,7 +110,8 @@ export function describePair(a: WindowStory, b: WindowStory) {
     sharedPhrases: Math.sqrt(phraseProduct),
     missingNames: Math.min(2, Math.max(weighMissingNames(a, featuresB), weighMissingNames(b, featuresA))),
     missingSubjects: Number(lacksSubject(featuresA, featuresB)) + Number(lacksSubject(featuresB, featuresA)),
-    ...compareCompanies(featuresA, featuresB),
+    otherCompanies,
+    oneLacksCompanies,
     recency: measureRecency(a, b),
     samePublisher: storyA.original_publisher === storyB.original_publisher,
     bothCorporateBlogs: isBlog(storyA.original_publisher) && isBlog(storyB.original_publisher),
@@ -108,18 +119,43 @@ export function describePair(a: WindowStory, b: WindowStory) {
   };
 }
 
-function* weighTerms(stories: readonly AnalyzedStory[], backgroundEnd: number): Steps<Map<string, WindowTerm>> {
+function markTerms(story: WindowStory): void {
+  for (let at = 0; at < story.terms.length; at++) {
+    const term = story.terms[at] as WindowTerm;
+    term.markedBy = story;
+    term.markedZone = story.zones[at] as Zone;
+  }
+}
+
+function* weighTerms(
+  stories: readonly AnalyzedStory[],
+  backgroundEnd: number,
+): Steps<{ windowTerms: Map<string, WindowTerm>; termsByStory: WindowTerm[][] }> {
+  const termsByStory: WindowTerm[][] = [];
   const terms = new Map<string, WindowTerm>();
   let backgroundStories = 0;
   for (const { story, features } of stories) {
     const inBackground = Number(Date.parse(story.published_at) < backgroundEnd);
     backgroundStories += inBackground;
+    const storyTerms: WindowTerm[] = [];
+    termsByStory.push(storyTerms);
     for (const term of features.terms.keys()) {
       let entry = terms.get(term);
       if (!entry) {
-        entry = { count: 0, backgroundCount: 0, idf: 0, backgroundIdf: 0, exclusivity: 0, recent: [] };
+        entry = {
+          text: term,
+          count: 0,
+          backgroundCount: 0,
+          idf: 0,
+          backgroundIdf: 0,
+          exclusivity: 0,
+          recent: [],
+          markedBy: undefined,
+          markedZone: Zone.body,
+        };
         terms.set(term, entry);
       }
+      storyTerms.push(entry);
       entry.count++;
       entry.backgroundCount += inBackground;
     }
@@ -132,13 +168,19 @@ function* weighTerms(stories: readonly AnalyzedStory[], backgroundEnd: number): 
     const elsewhere = estimateFrequency(Math.max(0, entry.count - 2), stories.length, prior, EXCLUSIVITY_PRIOR_STORIES);
     entry.exclusivity = 1 / (1 + TYPICAL_WINDOW_STORIES * elsewhere);
   }
-  return terms;
+  return { windowTerms: terms, termsByStory };
 }
 
-function toWindowStory(analyzed: AnalyzedStory, windowTerms: ReadonlyMap<string, WindowTerm>): WindowStory {
+function toWindowStory(
+  analyzed: AnalyzedStory,
+  terms: readonly WindowTerm[],
+  windowTerms: ReadonlyMap<string, WindowTerm>,
+): WindowStory {
   let [squares, backgroundSquares, leadSquares] = [NORM_SMOOTHING, NORM_SMOOTHING, NORM_SMOOTHING];
-  for (const [term, zone] of analyzed.features.terms) {
-    const { idf, backgroundIdf } = windowTerms.get(term) as WindowTerm;
+  const zones = [...analyzed.features.terms.values()];
+  for (let at = 0; at < terms.length; at++) {
+    const { idf, backgroundIdf } = terms[at] as WindowTerm;
+    const zone = zones[at] as Zone;
     const zoneWeight = getZoneWeight(zone);
     squares += (idf * zoneWeight) ** 2;
     backgroundSquares += (backgroundIdf * zoneWeight) ** 2;
@@ -148,6 +190,9 @@ function toWindowStory(analyzed: AnalyzedStory, windowTerms: ReadonlyMap<string,
     analyzed,
     time: Date.parse(analyzed.story.published_at),
     windowTerms,
+    terms,
+    zones,
+    overlap: 0,
     norm: Math.sqrt(squares),
     backgroundNorm: Math.sqrt(backgroundSquares),
     leadNorm: Math.sqrt(leadSquares),
@@ -156,15 +201,19 @@ function toWindowStory(analyzed: AnalyzedStory, windowTerms: ReadonlyMap<string,
 
 /** Finds the recent stories whose terms overlap most with this one's. */
 function findCandidates(story: WindowStory): WindowStory[] {
-  const overlaps = new Map<WindowStory, number>();
-  for (const [term, zone] of story.analyzed.features.terms) {
-    const { idf, recent } = story.windowTerms.get(term) as WindowTerm;
-    const weight = (idf * getZoneWeight(zone)) ** 2;
-    for (const other of recent) overlaps.set(other, (overlaps.get(other) ?? 0) + weight);
-  }
-  const score = (other: WindowStory): number =>
-    ((overlaps.get(other) ?? 0) / other.norm) * (1 + measureRecency(story, other));
-  return topK(overlaps.keys(), score, MAX_CANDIDATES);
+  const others: WindowStory[] = [];
+  story.terms.forEach(({ idf, recent }, position) => {
+    const weight = (idf * getZoneWeight(story.zones[position] as Zone)) ** 2;
+    for (let at = Math.max(0, recent.length - MAX_RECENT_PER_TERM); at < recent.length; at++) {
+      const other = recent[at] as WindowStory;
+      if (other.overlap === 0) others.push(other);
+      other.overlap += weight;
+    }
+  });
+  const score = (other: WindowStory): number => (other.overlap / other.norm) * (1 + measureRecency(story, other));
+  const candidates = topK(others, score, MAX_CANDIDATES);
+  for (const other of others) other.overlap = 0;
+  return candidates;
 }
 
 /** 1 for stories published together, and near 0 after some days. */
