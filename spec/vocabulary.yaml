@@ -100,7 +100,8 @@ asides:
   - meta-(analysis|learning|monitoring|data|prompt\w*)
   - (federal|fbi|ice|border|secret|travel|estate|insurance|free|talent|literary|foreign|nerve|human) agents?
 
-# A topic applies at a score of 1. A `company` scores 1 in the headline or as the publisher, and less in the summary.
+# A topic applies when its cues score 1. For a topic with a `company`, a model decides from where and how often the
+# company is named, and cues add to that: a score of 2 is usually enough by itself.
 topics:
   openai: { company: openai }
   anthropic: { company: anthropic }
@@ -266,7 +267,8 @@ topics:
       - headline: 0.5
         patterns: ['(us|u\.s\.|china|chinese|europe|uk|state|states)']
 
-# The category with the highest score wins, and the earlier one on a tie. `topics` adds a weight for each topic found.
+# A model chooses the category, starting from these scores. A category that it was not trained on wins when it has the
+# highest score, and the earlier one wins a tie. `topics` adds a weight for each topic found.
 # A story in a `commentary` category needs more in common with another to count as a report of the same event.
 categories:
   funding:

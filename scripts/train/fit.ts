@@ -3,12 +3,17 @@
 
 import type { FeatureValues, LinearModel } from "../../src/analysis/models/linear-model.ts";
 
-/** A choice among alternatives. The score of one is its `offset` plus the weighted sum of its features. */
+/** A choice among alternatives, of which one or more are right. */
 export interface Choice {
-  readonly alternatives: readonly { readonly values: FeatureValues; readonly offset?: number }[];
-  /** The position of the right alternative. */
-  readonly answer: number;
+  readonly alternatives: readonly Alternative[];
   readonly weight: number;
+}
+
+/** Its score is its offset plus the weighted sum of its features. */
+interface Alternative {
+  readonly values: FeatureValues;
+  readonly isRight: boolean;
+  readonly offset?: number;
 }
 
 /** A yes-or-no example. */
@@ -22,17 +27,17 @@ type Objective = (point: Float64Array) => { loss: number; gradient: Float64Array
 
 const MAX_ITERATIONS = 500;
 const HISTORY = 20;
-const MIN_IMPROVEMENT = 1e-12;
+const MIN_IMPROVEMENT = 1e-9;
 const DECIMALS = 3;
 
-/** The weights that make the answers most likely. `getPenalty` gives each feature's L2 coefficient. */
+/** The weights that make a right choice most likely. `getPenalty` gives each feature's L2 coefficient. */
 export function fitChoices(choices: readonly Choice[], getPenalty: (name: string) => number): Record<string, number> {
   const columns = new Map<string, number>();
   const getColumn = (name: string): number => columns.get(name) ?? columns.set(name, columns.size).size - 1;
-  const rows = choices.map(({ alternatives, answer, weight }) => ({
-    answer,
+  const rows = choices.map(({ alternatives, weight }) => ({
     weight,
-    alternatives: alternatives.map(({ values, offset = 0 }) => ({
+    alternatives: alternatives.map(({ values, isRight, offset = 0 }) => ({
+      isRight,
       offset,
       columns: Int32Array.from(Object.keys(values), getColumn),
       values: Float64Array.from(Object.values(values), Number),
@@ -43,18 +48,19 @@ export function fitChoices(choices: readonly Choice[], getPenalty: (name: string
   const best = minimize(new Float64Array(columns.size), (point) => {
     const gradient = point.map((value, column) => value * (penalties[column] as number));
     let loss = dot(gradient, point) / 2;
-    for (const { alternatives, answer, weight } of rows) {
+    for (const { alternatives, weight } of rows) {
       const scores = alternatives.map(({ offset, columns, values }) => {
         let score = offset;
         for (let at = 0; at < values.length; at++)
           score += (values[at] as number) * (point[columns[at] as number] as number);
         return score;
       });
-      const top = Math.max(...scores);
-      const logTotal = top + Math.log(scores.reduce((total, score) => total + Math.exp(score - top), 0));
-      loss += weight * (logTotal - (scores[answer] as number));
-      alternatives.forEach(({ columns, values }, position) => {
-        const error = weight * (Math.exp((scores[position] as number) - logTotal) - Number(position === answer));
+      const logTotal = logSumExp(scores);
+      const logRight = logSumExp(scores.filter((_, position) => alternatives[position]?.isRight));
+      loss += weight * (logTotal - logRight);
+      alternatives.forEach(({ columns, values, isRight }, position) => {
+        const score = scores[position] as number;
+        const error = weight * (Math.exp(score - logTotal) - (isRight ? Math.exp(score - logRight) : 0));
         for (let at = 0; at < values.length; at++) {
           const column = columns[at] as number;
           gradient[column] = (gradient[column] as number) + error * (values[at] as number);
@@ -69,8 +75,10 @@ export function fitChoices(choices: readonly Choice[], getPenalty: (name: string
 /** Binary logistic regression. The intercept is not penalized, and the caller chooses the threshold. */
 export function fitExamples(examples: readonly Example[], penalty: number): Omit<LinearModel, "threshold"> {
   const choices = examples.map(({ values, isPositive, weight }) => ({
-    alternatives: [{ values: {} }, { values: { intercept: 1, ...values } }],
-    answer: Number(isPositive),
+    alternatives: [
+      { values: {}, isRight: !isPositive },
+      { values: { intercept: 1, ...values }, isRight: isPositive },
+    ],
     weight,
   }));
   const { intercept = 0, ...weights } = fitChoices(choices, (name) => (name === "intercept" ? 0 : penalty));
@@ -90,7 +98,9 @@ function minimize(start: Float64Array, evaluate: Objective): Float64Array {
     }
     if (!(current.loss - next.loss > MIN_IMPROVEMENT * current.loss)) break;
     const step = direction.map((value) => -rate * value);
-    if (history.push({ step, change: addScaled(next.gradient, current.gradient, -1) }) > HISTORY) history.shift();
+    const change = addScaled(next.gradient, current.gradient, -1);
+    // With several right alternatives the loss is not convex, and a step that shows no curvature would mislead.
+    if (dot(step, change) > 0 && history.push({ step, change }) > HISTORY) history.shift();
     [point, current] = [addScaled(point, step, 1), next];
   }
   return point;
@@ -116,6 +126,11 @@ function applyInverseHessian(
     result = addScaled(result, step, (factors.pop() as number) - dot(change, result) / dot(step, change));
   }
   return result;
+}
+
+function logSumExp(scores: readonly number[]): number {
+  const top = Math.max(...scores);
+  return top + Math.log(scores.reduce((total, score) => total + Math.exp(score - top), 0));
 }
 
 function dot(a: Float64Array, b: Float64Array): number {

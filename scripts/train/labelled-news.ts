@@ -6,7 +6,7 @@ import type { Category, Story, StoryFacts, Topic } from "../../generated/schemas
 import { oldestFirst } from "../../src/domain/story.ts";
 import { parseStory } from "../../src/ingest/parse/parse-story.ts";
 import { DAY_MS } from "../../src/lib/dates/dates.ts";
-import { NEWS_FOLDER } from "../scorer.ts";
+import { NEWS_FOLDER } from "../run-scorer.ts";
 
 interface StoryLabels {
   /** Each part of a period was labelled on its own. */
@@ -34,6 +34,8 @@ export interface Period {
   /** Headlines by other editors, each with the id of a story about the same event if the wire has one. */
   readonly outsideHeadlines: readonly { readonly headline: string; readonly storyId?: string }[];
   getLabels(story: StoryFacts): StoryLabels;
+  /** The ids of the stories of the same event, its own included. */
+  getEvent(story: StoryFacts): readonly string[];
   relate(a: StoryFacts, b: StoryFacts): Relationship;
 }
 
@@ -44,7 +46,11 @@ export function readPeriod(name: string): Period {
   const labels: LabelFile = readJson(`${name}.labels.json`);
   const outside = labels.outside ?? readJson<Record<string, string>>("outside-headlines.json");
   const eventById = new Map(Object.values(labels.events).flatMap((event) => event.map((id) => [id, event] as const)));
+  const storylinesById = new Map(
+    labels.storylines.flat().map((id) => [id, labels.storylines.filter((line) => line.includes(id))]),
+  );
   const getLabels = (story: StoryFacts): StoryLabels => labels.stories[story.chatbotnews_id] as StoryLabels;
+  const getEvent = ({ chatbotnews_id: id }: StoryFacts): readonly string[] => eventById.get(id) ?? [id];
   return {
     name,
     stories: readdirSync(join(NEWS_FOLDER, name))
@@ -55,14 +61,15 @@ export function readPeriod(name: string): Period {
       ...labels.absent.map((key) => ({ headline: outside[key] as string })),
     ],
     getLabels,
+    getEvent,
     relate: (a, b) => {
       const [idA, idB] = [a.chatbotnews_id, b.chatbotnews_id];
-      if (idA === idB || eventById.get(idA)?.includes(idB)) return "same event";
+      if (getEvent(a).includes(idB)) return "same event";
+      if (storylinesById.get(idA)?.some((line) => line.includes(idB))) return "related";
       const isUnlabelled =
         getLabels(a).part !== getLabels(b).part &&
         Math.abs(Date.parse(a.published_at) - Date.parse(b.published_at)) < MAX_UNLABELLED_GAP_MS;
-      const shareStoryline = labels.storylines.some((line) => line.includes(idA) && line.includes(idB));
-      return isUnlabelled || shareStoryline ? "related" : "unrelated";
+      return isUnlabelled ? "related" : "unrelated";
     },
   };
 }

@@ -102,18 +102,21 @@ export function getDay(story: StoryFacts): number {
   return Math.floor(Date.parse(story.published_at) / DAY_MS);
 }
 
-/** The mean probability of the pairs across two clusters, so that a round-up cannot chain two events. 0 forbids a merge. */
+/**
+ * The mean probability of the pairs across two clusters, so that a round-up cannot chain two events. Pairs in conflict
+ * count as 0, and forbid a merge if they are half of all. One of many does not: outlets give different sums for one deal.
+ */
 function measureLinkage(left: Cluster, right: Cluster, model: EventModel): number {
   if (left === right || (left.isEarlier && right.isEarlier)) return 0;
-  let [total, pairs] = [0, 0];
+  let [total, pairs, conflicts] = [0, 0, 0];
   for (const a of left.members.slice(0, MAX_COMPARED_MEMBERS)) {
     for (const b of right.members.slice(0, MAX_COMPARED_MEMBERS)) {
-      if (hasConflict(a.analyzed.features, b.analyzed.features)) return 0;
-      total += predictProbability(model, describePair(a, b));
+      if (hasConflict(a.analyzed.features, b.analyzed.features)) conflicts++;
+      else total += predictProbability(model, describePair(a, b));
       pairs++;
     }
   }
-  return total / pairs;
+  return conflicts >= pairs / 2 ? 0 : total / pairs;
 }
 
 function mergeClusters(left: Cluster, right: Cluster, clusters: Map<AnalyzedStory, Cluster>): void {

@@ -9,6 +9,7 @@ import {
   eventKindsBySynset,
   isDictionaryWord,
   isHighFrequency,
+  isKeyAction,
   toSynset,
 } from "../text/lexicon.ts";
 import type { Relation } from "../text/relations.ts";
@@ -19,6 +20,8 @@ const ROUNDING_TOLERANCE = 0.1;
 const CURRENCY_TOLERANCE = 0.35;
 /** `objectsDiffer` applies only up to this size: longer reports of one event often share nothing but the company. */
 const MAX_SHORT_STORY_TERMS = 10;
+/** In a longer headline, the action may be only a detail. */
+const MAX_SHORT_HEADLINE_TERMS = 6;
 /** A headline names its main companies first. Later names are details, which a report may omit. */
 const MAX_ENTITY_TERMS = 6;
 
@@ -63,6 +66,13 @@ export function hasEntityMismatch(query: Features, reports: readonly StoryFacts[
     queryCompanies.some((company) => !companiesByReport.some((companies) => companies.includes(company))) &&
     companiesByReport.filter((companies) => companies.some(isAbsentFromQuery)).length >= companiesByReport.length / 2
   );
+}
+
+/** Whether a short headline has an action that any report would name, such as a lawsuit, and none of these does. */
+export function lacksKeyAction(query: Features, reports: readonly Features[]): boolean {
+  const terms = getHeadlineTerms(query);
+  const action = terms.length <= MAX_SHORT_HEADLINE_TERMS ? terms.map(toSynset).find(isKeyAction) : undefined;
+  return action !== undefined && !reports.some((report) => report.terms.has(action));
 }
 
 /** Whether the second argument's headline starts with a name that the first argument does not contain. */

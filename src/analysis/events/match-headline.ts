@@ -1,11 +1,13 @@
-// Decides which of the retrieved candidates, if any, a headline or claim is about.
+// Decides which of the retrieved candidates, if any, a headline is about.
 
 import type { Story } from "../../../generated/schemas.ts";
-import { extractStoryFeatures, type Features, type Zone } from "../text/features.ts";
+import headlineModel from "../models/headlines.json" with { type: "json" };
+import { type LinearModel, predictProbability } from "../models/linear-model.ts";
+import { extractStoryFeatures, type Features } from "../text/features.ts";
 import type { TermStats } from "../text/idf.ts";
 import { toPlainText } from "../text/tokenize.ts";
-import { contradicts, hasEntityMismatch, rulesOut } from "./conflicts.ts";
-import { scoreMatch } from "./match-score.ts";
+import { contradicts, hasEntityMismatch, lacksKeyAction, rulesOut } from "./conflicts.ts";
+import { describeMatch, type MatchFeatures } from "./match-features.ts";
 import { toTermVector } from "./similarity.ts";
 
 /** A story that shares terms with a headline, and all the stories of its event, oldest first. */
@@ -25,44 +27,49 @@ export interface HeadlineCandidates {
   readonly stats: TermStats;
 }
 
-/** Extra options for matching a claim instead of a headline. */
-export interface ClaimOptions {
-  /** A story that passes this test wins if it scores nearly as well as the best. */
-  readonly prefer: (story: Story) => boolean;
-}
+export type HeadlineModel = LinearModel<MatchFeatures>;
+
+export const MAX_HEADLINE_CANDIDATES = 12;
 
 const MAX_EVENT_REPORTS = 12;
-/** Candidates within this margin of the best score are treated as equally likely. */
-const SCORE_MARGIN = 1;
+/** A candidate is nearly as likely as the best if its odds are at least this share of the best one's. */
+const MIN_ODDS_RATIO = 1 / 3;
 /** Aggregators and page titles end a headline with its outlet. */
 const OUTLET_SUFFIX = / [-|—–] [^-|—–]{1,40}$/;
 
-/** A wrong amount of money rules a story out, unless `claim` is given: a claim's figures are checked afterwards. */
-export function matchHeadline(
-  { features, isExact, candidates, stats }: HeadlineCandidates,
-  claim?: ClaimOptions,
-): HeadlineCandidate | undefined {
-  const isPreferred = ({ story }: HeadlineCandidate): boolean => claim?.prefer(story) ?? false;
-  if (isExact) return candidates.findLast(isPreferred) ?? candidates.at(-1);
-  const query = toTermVector(claim ? { ...features, headlineAmounts: [] } : features, stats);
-  const scored = candidates
-    .flatMap((candidate) => {
-      if (rulesOut(query.features, candidate.features)) return [];
-      const others = candidate.event.slice(0, MAX_EVENT_REPORTS).filter((story) => story !== candidate.story);
-      const reports = [candidate.features, ...others.map((story) => extractStoryFeatures(story))];
-      const score = scoreMatch(query, {
-        story: toTermVector(candidate.features, stats),
-        findZoneInEvent: (term) => findBestZone(reports, term),
-      });
-      if (score >= 0 && hasEntityMismatch(features, [candidate.story, ...others])) return [];
-      return { candidate, score };
+export function matchHeadline(retrieved: HeadlineCandidates): HeadlineCandidate | undefined {
+  const { features, isExact, candidates } = retrieved;
+  if (isExact) return candidates.at(-1);
+  const likely = describeCandidates(retrieved)
+    .flatMap(({ candidate, values }) => {
+      const probability = predictProbability<MatchFeatures>(headlineModel, values);
+      const isMatch = probability >= headlineModel.threshold && !hasEntityMismatch(features, listReports(candidate));
+      return isMatch ? { candidate, odds: probability / (1 - probability) } : [];
     })
-    .sort((a, b) => b.score - a.score);
-  const minScore = Math.max(0, (scored[0]?.score ?? 0) - SCORE_MARGIN);
-  const nearBest = scored.filter(({ score }) => score >= minScore).map(({ candidate }) => candidate);
+    .sort((a, b) => b.odds - a.odds);
   // One contradiction is enough, because only some reports of an event are worded plainly enough to reveal it.
-  if (nearBest.some((candidate) => contradicts(features, candidate.features))) return undefined;
-  return nearBest.find(isPreferred) ?? nearBest[0];
+  const nearBest = likely.filter(({ odds }) => odds >= (likely[0]?.odds ?? 0) * MIN_ODDS_RATIO);
+  return nearBest.some(({ candidate }) => contradicts(features, candidate.features)) ? undefined : likely[0]?.candidate;
+}
+
+/** The model's features for each candidate that no rule excludes. */
+export function describeCandidates({
+  features,
+  candidates,
+  stats,
+}: HeadlineCandidates): { candidate: HeadlineCandidate; values: MatchFeatures }[] {
+  const query = toTermVector(features, stats);
+  const known = new Map(candidates.map((candidate) => [candidate.story, candidate.features]));
+  const getFeatures = (story: Story): Features => {
+    if (!known.has(story)) known.set(story, extractStoryFeatures(story));
+    return known.get(story) as Features;
+  };
+  return candidates.flatMap((candidate) => {
+    if (rulesOut(features, candidate.features)) return [];
+    const reports = listReports(candidate).map(getFeatures);
+    if (lacksKeyAction(features, reports)) return [];
+    return { candidate, values: describeMatch(query, toTermVector(candidate.features, stats), reports) };
+  });
 }
 
 /** The form in which two headlines are compared for an exact match. */
@@ -76,7 +83,7 @@ export function listExactForms(headline: string): string[] {
   return whole ? [...new Set([whole, whole.replace(OUTLET_SUFFIX, "")])] : [];
 }
 
-function findBestZone(reports: readonly Features[], term: string): Zone | undefined {
-  const best = Math.max(...reports.map(({ terms }) => terms.get(term) ?? -1));
-  return best < 0 ? undefined : (best as Zone);
+/** The story, and then the first other reports of its event. */
+function listReports({ story, event }: HeadlineCandidate): Story[] {
+  return [story, ...event.slice(0, MAX_EVENT_REPORTS).filter((other) => other !== story)];
 }

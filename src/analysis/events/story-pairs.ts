@@ -4,7 +4,7 @@ import { topK } from "../../lib/arrays.ts";
 import { DAY_MS, HOUR_MS } from "../../lib/dates/dates.ts";
 import type { Steps } from "../../lib/time-slicing.ts";
 import { type AnalyzedStory, type Features, getZoneWeight, Zone } from "../text/features.ts";
-import { estimateFrequency, getPriorFrequency, toIdf } from "../text/idf.ts";
+import { estimateIdf, getPriorFrequency } from "../text/idf.ts";
 import { commentaryCategories, companyByPublisher, isDictionaryWord, isSynset } from "../text/lexicon.ts";
 import { compareCompanies, lacksSubject } from "./conflicts.ts";
 import { NORM_SMOOTHING } from "./similarity.ts";
@@ -57,9 +57,10 @@ const MAX_CANDIDATES = 10;
 /** "Jensen Huang" and "GPT-5.6" each count as about one shared term, however many tokens they have. */
 const CONTINUED_NAME_WEIGHT = 0.25;
 const RECENCY_HOURS = 36;
-/** A term's count is scaled to a window of this size, so that it means the same on a small wire and a large one. */
-const TYPICAL_WINDOW_STORIES = 250;
+/** Exclusivity is only lightly smoothed, so unlike IDF it notices an ordinary word that few stories of these days use. */
 const EXCLUSIVITY_PRIOR_STORIES = 60;
+/** Counts are scaled to this many stories, so that exclusivity means the same on a small wire and a large one. */
+const TYPICAL_WINDOW_STORIES = 250;
 
 /** `added` are the stories of one day, and `earlier` those of the days before it. Both are oldest first. */
 export function* findPairs(earlier: readonly AnalyzedStory[], added: readonly AnalyzedStory[]): Steps<StoryWindow> {
@@ -163,10 +164,10 @@ function* weighTerms(
   }
   for (const [term, entry] of terms) {
     const prior = getPriorFrequency(term);
-    entry.idf = toIdf(estimateFrequency(entry.count, stories.length, prior));
-    entry.backgroundIdf = toIdf(estimateFrequency(entry.backgroundCount, backgroundStories, prior));
-    const elsewhere = estimateFrequency(Math.max(0, entry.count - 2), stories.length, prior, EXCLUSIVITY_PRIOR_STORIES);
-    entry.exclusivity = 1 / (1 + TYPICAL_WINDOW_STORIES * elsewhere);
+    entry.idf = estimateIdf(prior, entry.count, stories.length);
+    entry.backgroundIdf = estimateIdf(prior, entry.backgroundCount, backgroundStories);
+    const elsewhere = Math.max(0, entry.count - 2) + EXCLUSIVITY_PRIOR_STORIES * prior;
+    entry.exclusivity = 1 / (1 + (TYPICAL_WINDOW_STORIES * elsewhere) / (stories.length + EXCLUSIVITY_PRIOR_STORIES));
   }
   return { windowTerms: terms, termsByStory };
 }

@@ -19,20 +19,12 @@ const RARE_TERM_PRIOR = 0.002;
 
 /** Normalized IDF: near 0 for a term in every story, near 1 for a term in none. */
 export function idf({ storyCount, counts }: TermStats, term: string): number {
-  return toIdf(estimateFrequency(counts.get(term) ?? 0, storyCount, getPriorFrequency(term)));
+  return estimateIdf(getPriorFrequency(term), counts.get(term) ?? 0, storyCount);
 }
 
-/** The share of stories that have a term, smoothed towards `prior`. */
-export function estimateFrequency(
-  count: number,
-  storyCount: number,
-  prior: number,
-  priorStories = PRIOR_STORIES,
-): number {
-  return (count + priorStories * prior) / (storyCount + priorStories);
-}
-
-export function toIdf(frequency: number): number {
+/** The same, from a term's `getPriorFrequency` and its count among some stories. */
+export function estimateIdf(prior: number, count: number, storyCount: number): number {
+  const frequency = (count + PRIOR_STORIES * prior) / (storyCount + PRIOR_STORIES);
   return Math.min(1, Math.log(frequency) / Math.log(RARE_TERM_PRIOR / 2));
 }
 

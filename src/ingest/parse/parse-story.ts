@@ -2,7 +2,8 @@
 
 import { enums } from "../../../generated/catalogue.ts";
 import type { Story, StoryFacts } from "../../../generated/schemas.ts";
-import { tagStory } from "../../analysis/tagging/tag-story.ts";
+import { chooseCategory } from "../../analysis/tagging/category.ts";
+import { tagTopics } from "../../analysis/tagging/topics.ts";
 import { buildCitations } from "../../domain/citations.ts";
 import { percentEncode } from "../../domain/escape.ts";
 import { createFieldReader, type FieldReader, isPlaceholder } from "../../domain/fields.ts";
@@ -48,12 +49,14 @@ export function parseStory(raw: unknown, wireDate: string, isPlain = false): Sto
 
   const summaryShort = fields.prose(MAX_CHARS.summaryShort, "summary_short") ?? headline;
   const summaryMedium = fields.prose(MAX_CHARS.summaryMedium, "summary_medium", "summary") ?? summaryShort;
-  const tags = tagStory({ headline, summary: summaryMedium, publisher: publication.name });
+  const tagInput = { headline, summary: summaryMedium, publisher: publication.name };
+  const topics = tagTopics(tagInput);
   const facts: StoryFacts = {
     chatbotnews_id: getStatedId(fields) ?? deriveId(publishedAt, originalUrl ?? `${publication.name}\n${headline}`),
     headline,
-    category: matchEnum(enums.Category, fields.text(MAX_CHARS.name, "category") ?? "") ?? tags.category,
-    topics: [...tags.topics],
+    category:
+      matchEnum(enums.Category, fields.text(MAX_CHARS.name, "category") ?? "") ?? chooseCategory(tagInput, topics),
+    topics,
     original_publisher: publication.name,
     original_publisher_tier: publication.tier,
     // The id comes from the address as written, so that a story which is already archived keeps it.

@@ -76,3 +76,29 @@ test("an event is clustered the same among 2,000 other stories", async () => {
     ]);
   }
 });
+
+test("a report with another sum joins an event that most of its reports agree with", () => {
+  const reports = [
+    "Quillon raises $1.5B for warehouse robots",
+    "Quillon raises new funding for its warehouse robots",
+    "Warehouse robot maker Quillon raises a round",
+    "Quillon raises funding for warehouse robots at a $9B valuation",
+  ].map((headline, hour) => createStory(`Outlet ${hour}`, headline, { hour }));
+  expect(countEvents(...reports)).toBe(1);
+});
+
+test("a vague report does not join two versions of a product", () => {
+  const reports = ["GPT-7.1", "GPT", "GPT-7.2"].map((product, hour) =>
+    createStory(`Outlet ${hour}`, `OpenAI releases ${product} with a longer memory for developers`, { hour }),
+  );
+  expect(countEvents(...reports)).toBe(2);
+});
+
+test("stories of several days are grouped as the index groups them", async () => {
+  const stories = [0, 20, 30, 50, 200, 210].map((hour) =>
+    createStory(`Outlet ${hour}`, STORIES.funding.headline, { hour }),
+  );
+  const events = runSync(groupEvents(stories.toReversed()));
+  expect(events).toEqual([stories.slice(0, 4), stories.slice(4)]);
+  expect(await (await indexStories(stories)).listEvents()).toEqual(events);
+});

@@ -28,4 +28,6 @@ test.each([
   "Harbor Press is sued by Anthropic over trade secrets",
   "Harbor Press did not sue Anthropic over trade secrets",
   "OpenAI delays GPT-7.2",
+  "Harbor Press settles with Anthropic",
+  "Quillon sued over warehouse robots",
 ])("finds nothing for %j", async (headline) => expect(await analysis.matchHeadline(headline)).toBeUndefined());

@@ -1,6 +1,11 @@
 // Retrieves the stories that a headline or claim may be about. src/analysis/ decides among them.
 
-import { type HeadlineCandidates, listExactForms, normalizeHeadline } from "../../../analysis/events/match-headline.ts";
+import {
+  type HeadlineCandidates,
+  listExactForms,
+  MAX_HEADLINE_CANDIDATES,
+  normalizeHeadline,
+} from "../../../analysis/events/match-headline.ts";
 import { type TermVector, toTermVector } from "../../../analysis/events/similarity.ts";
 import { type Postings, PostingsCursor } from "../../../analysis/search/rank.ts";
 import { extractHeadlineFeatures, extractStoryFeatures, getZoneWeight } from "../../../analysis/text/features.ts";
@@ -12,7 +17,6 @@ import { toKeyRange } from "../keys.ts";
 import { loadEvents } from "./events.ts";
 import { createDictionary, listKeysForEach, readPostings } from "./terms.ts";
 
-const MAX_CANDIDATES = 12;
 /** Bounds the work on a long text. The rarest terms are the ones that find a story. */
 const MAX_RETRIEVAL_TERMS = 40;
 
@@ -34,7 +38,10 @@ export async function retrieveCandidates(
     ),
     dictionary.lookUp([...features.terms.keys()], []),
   ]);
-  const exactEvents = await loadEvents(index, exactKeys.find((keys) => keys.length > 0)?.slice(-MAX_CANDIDATES) ?? []);
+  const exactEvents = await loadEvents(
+    index,
+    exactKeys.find((keys) => keys.length > 0)?.slice(-MAX_HEADLINE_CANDIDATES) ?? [],
+  );
   let events: RankedEvent[] = exactEvents.filter(({ lead }) => forms.includes(normalizeHeadline(lead.headline)));
   const isExact = events.length > 0;
   if (!isExact) {
@@ -63,5 +70,9 @@ function findClosestKeys({ weights }: TermVector, postingsByTerm: ReadonlyMap<st
       overlaps.set(key, (overlaps.get(key) ?? 0) + weight * weight * getZoneWeight(cursor.take(key) ?? 0));
     }
   }
-  return topK(Float64Array.from(overlaps.keys()).sort().reverse(), (key) => overlaps.get(key) ?? 0, MAX_CANDIDATES);
+  return topK(
+    Float64Array.from(overlaps.keys()).sort().reverse(),
+    (key) => overlaps.get(key) ?? 0,
+    MAX_HEADLINE_CANDIDATES,
+  );
 }

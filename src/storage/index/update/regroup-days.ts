@@ -43,14 +43,20 @@ export async function regroupDays(index: IndexReader, { before, after }: StoryCh
   const changedDays = [...incoming.keys()].sort((left, right) => left - right);
 
   const writer = createListingWriter();
-  const analyze = createAnalyzer();
+  const analyzed = new WeakMap<StoryFacts, AnalyzedStory>();
+  const analyze = createAnalyzer(analyzed);
   const stream = createDayStream(index);
   const recent = new Map<number, readonly Listing[]>();
   const hasStories = new Map<number, boolean>();
   let lastChangedDay = Number.NEGATIVE_INFINITY;
   for (let day = changedDays[0]; day !== undefined; ) {
     const context: Listing[] = [];
-    for (const known of recent.keys()) if (known < day - MAX_EVENT_DAYS) recent.delete(known);
+    for (const [known, listings] of recent) {
+      if (known >= day - MAX_EVENT_DAYS) continue;
+      recent.delete(known);
+      // The caller still holds the stories, and their features are most of a step's memory.
+      for (const { story } of listings) analyzed.delete(story);
+    }
     for (let earlier = day - MAX_EVENT_DAYS; earlier < day; earlier++) {
       const listings = recent.get(earlier) ?? (await stream.read(earlier));
       recent.set(earlier, listings);
@@ -74,8 +80,7 @@ export async function regroupDays(index: IndexReader, { before, after }: StoryCh
 type Analyzer = (story: StoryFacts) => AnalyzedStory;
 
 /** Features are extracted once for each story, although it is context for several days. */
-function createAnalyzer(): Analyzer {
-  const cache = new WeakMap<StoryFacts, AnalyzedStory>();
+function createAnalyzer(cache: WeakMap<StoryFacts, AnalyzedStory>): Analyzer {
   return (story) => {
     const analyzed = cache.get(story) ?? { story, features: extractStoryFeatures(story) };
     cache.set(story, analyzed);

@@ -2,7 +2,7 @@
 // commits them as one transaction, so a kill at any moment leaves the index as it was before or after.
 
 import type { Story, StoryFacts } from "../../../../generated/schemas.ts";
-import { tagStory } from "../../../analysis/tagging/tag-story.ts";
+import { tagTopics } from "../../../analysis/tagging/topics.ts";
 import type { Wire } from "../../../domain/wire.ts";
 import { compareText } from "../../../lib/text/text.ts";
 import { runInSlices, type Steps } from "../../../lib/time-slicing.ts";
@@ -184,7 +184,7 @@ function* diffStories(
 
 /** Topics are derived again, so that a topic added to the manifest applies to the whole archive. */
 function toIndexedFacts({ citation_objects: _, ...facts }: Story): StoryFacts {
-  const { topics } = tagStory({
+  const topics = tagTopics({
     headline: facts.headline,
     summary: facts.summary_medium,
     publisher: facts.original_publisher,
