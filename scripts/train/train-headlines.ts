@@ -29,9 +29,9 @@ interface Query {
   readonly isHidden?: (story: Story) => boolean;
 }
 
-const PENALTY = 2;
+const PENALTY = 1;
 /** Under one half, because absent headlines are weighted up. Raising it refuses more of them and finds fewer. */
-const THRESHOLD = 0.38;
+const THRESHOLD = 0.4;
 /** Few headlines by outside editors are labelled, so the other kinds of query are made from the stories. */
 const QUERY_WEIGHTS = {
   reworded: 2.5,
