@@ -3,7 +3,7 @@
 import { runScorer } from "./run-scorer.ts";
 
 runScorer("claims.mjs", {
-  "distorted claims stopped": 0.94,
-  "faithful claims passed": 0.89,
+  "distorted claims stopped": 0.97,
+  "faithful claims passed": 0.94,
   "faithful claims located": 0.99,
 });

@@ -36,7 +36,7 @@ const NOT_NEGATING =
   /^(?:not (?:only|just|until|enough)|no (?:\d|more than|less than|fewer than|matter|doubt|surprise))/;
 /** A negation passes through these to the next word. */
 const TRANSPARENT =
-  /^(?:let|allow\w*|plan\w*|want\w*|expect\w*|intend\w*|able|going|longer|try|seem\w*|think|believe|\w+ly)$/;
+  /^(?:let|allow\w*|plan\w*|want\w*|expect\w*|intend\w*|able|going|longer|try|seem\w*|think|believe|\w+(?<!pp|re|mp)ly)$/;
 const SCOPE_WORDS = 3;
 
 export function checkNegation(alignment: Alignment): Finding[] {
@@ -62,6 +62,7 @@ function findNegations({ words }: Sentence): Negation[] {
     const isExplicit =
       (EXPLICIT.test(cue.word) && !NOT_NEGATING.test(phrase) && after[0]?.gap !== "-") ||
       (EXPLICIT_BEFORE_TO.test(cue.word) && after[0]?.word === "to");
+    // "Untouched" may restate a negation, though what it negates is unknown.
     if (/^un[a-z]{3,}ed$/.test(cue.word) && cue.senses.length === 0)
       return [{ cue, isExplicit: false, scope: [], head: undefined }];
     if (!isExplicit && !getClosestEntries(cue).some((entry) => getLexicon().negating.has(entry))) return [];
@@ -121,7 +122,8 @@ function checkAdded(
   const hasOpposite = alignment.storyWords.some(
     (word) => scope.slice(0, 2).some((claimed) => isOpposite(claimed, word)) && !isExplicitlyNegated(stated, word),
   );
-  return hasOpposite || unmatched.length > 0 ? undefined : finding;
+  const isRestated = unmatched.some((other) => other.scope.some((word) => findClaimWords(alignment, word).length > 0));
+  return hasOpposite || isRestated ? undefined : finding;
 }
 
 /** The story negates what the claim affirms. */
