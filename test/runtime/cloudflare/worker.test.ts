@@ -251,11 +251,13 @@ describe("the index", () => {
     ["has unreadable stories", "UPDATE stories SET facts = '{broken'"],
     ["has unreadable state", "UPDATE state SET text = '{broken'"],
     ["has another version", "UPDATE meta SET version = 'older'"],
-  ])("is rebuilt from the documents when it %s", async (_name, damage) => {
+  ])("is rebuilt from the documents, and answers as before, when it %s", async (_name, damage) => {
     const site = await deployWithHistory();
     site.answer = down;
+    const search = () => newIsolate().tool("search_wire", { query: "frostline OR mistral", since: "2000-01-01" });
+    const grown = await search();
     await worker.sql(damage);
-    expect(await searchAll("frostline")).toEqual(["old"]);
+    expect([await search(), grown.total]).toEqual([grown, 4]);
     expect((await health()).index).toMatchObject({ status: "ready", stories: 6, from: "2026-01-05" });
   });
 
