@@ -21,6 +21,8 @@ interface Cluster {
 /** A story can join an event that began at most this many days before its own day. */
 export const MAX_EVENT_DAYS = 6;
 
+/** The labelled periods have fewer stories than this in any seven days. */
+const MAX_TRAINED_WINDOW_STORIES = 400;
 /** Bounds the work of comparing two clusters. */
 const MAX_COMPARED_MEMBERS = 8;
 /** Pairs wait in buckets by probability, because one sort of them all would block the event loop. */
@@ -56,10 +58,11 @@ export function* groupEvents<Item extends StoryFacts>(
 export function* clusterStories(
   earlierEvents: readonly (readonly AnalyzedStory[])[],
   stories: readonly AnalyzedStory[],
-  model: EventModel = eventModel,
+  trained: EventModel = eventModel,
 ): Steps<AnalyzedStory[][]> {
   const earlier = earlierEvents.flat().sort((a, b) => oldestFirst(a.story, b.story));
   const window = yield* findPairs(earlier, stories);
+  const model = adjustForDensity(trained, window.stories.length);
   const clusters = new Map<AnalyzedStory, Cluster>();
   const getCluster = (analyzed: AnalyzedStory): Cluster => clusters.get(analyzed) as Cluster;
   for (const event of earlierEvents) {
@@ -100,6 +103,11 @@ export function* clusterStories(
 /** Days since 1970, in UTC. */
 export function getDay(story: StoryFacts): number {
   return Math.floor(Date.parse(story.published_at) / DAY_MS);
+}
+
+/** A denser wire has more events, not larger ones, so the prior odds that two stories share one fall in proportion. */
+function adjustForDensity(model: EventModel, storyCount: number): EventModel {
+  return { ...model, intercept: model.intercept - Math.log(Math.max(1, storyCount / MAX_TRAINED_WINDOW_STORIES)) };
 }
 
 /**

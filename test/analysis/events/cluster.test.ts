@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import type { Story } from "../../../generated/schemas.ts";
 import { groupEvents } from "../../../src/analysis/events/cluster.ts";
+import eventModel from "../../../src/analysis/models/events.json" with { type: "json" };
 import { runSync } from "../../../src/lib/time-slicing.ts";
 import { createStory, indexStories, STORIES } from "../../support/analysis.ts";
 
@@ -101,4 +102,13 @@ test("stories of several days are grouped as the index groups them", async () =>
   const events = runSync(groupEvents(stories.toReversed()));
   expect(events).toEqual([stories.slice(0, 4), stories.slice(4)]);
   expect(await (await indexStories(stories)).listEvents()).toEqual(events);
+});
+
+test("a doubtful pair is one event on a small wire, but not on a dense one", () => {
+  const weights = Object.fromEntries(Object.keys(eventModel.weights).map((name) => [name, 0]));
+  const evenOdds = { intercept: 0, weights, threshold: 0.4 };
+  const reports = [STORIES.funding, STORIES.fundingRewrite];
+  const others = Array.from({ length: 800 }, () => createStory("Axios", "Rain delays"));
+  expect(runSync(groupEvents(reports, evenOdds))).toEqual([reports]);
+  expect(runSync(groupEvents([...reports, ...others], evenOdds))).toContainEqual([STORIES.funding]);
 });
