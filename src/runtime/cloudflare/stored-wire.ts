@@ -55,7 +55,7 @@ interface Held {
 
 /** The cron's period. A source that falls due before the next run is read in this one. */
 const CRON_MS = 300_000;
-/** Three steps of a rebuild take about a third of a cron run's 30 s of CPU. */
+/** Three steps of a rebuild take up to half of a cron run's 30 s of CPU. */
 const CRON_RUN = { earlyMs: CRON_MS, maxSteps: 3, leaseMs: 120_000 };
 /** Cloudflare ends a request's background work after this long, and its promise then never settles. */
 const ABANDONED_MS = 30_000;
