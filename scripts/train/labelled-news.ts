@@ -33,6 +33,8 @@ export interface Period {
   readonly stories: readonly Story[];
   /** Headlines by other editors, each with the id of a story about the same event if the wire has one. */
   readonly outsideHeadlines: readonly { readonly headline: string; readonly storyId?: string }[];
+  /** The ids of the stories of each running story. */
+  readonly storylines: readonly (readonly string[])[];
   getLabels(story: StoryFacts): StoryLabels;
   /** The ids of the stories of the same event, its own included. */
   getEvent(story: StoryFacts): readonly string[];
@@ -60,6 +62,7 @@ export function readPeriod(name: string): Period {
       ...Object.entries(labels.rewrites).map(([key, storyId]) => ({ headline: outside[key] as string, storyId })),
       ...labels.absent.map((key) => ({ headline: outside[key] as string })),
     ],
+    storylines: labels.storylines,
     getLabels,
     getEvent,
     relate: (a, b) => {
