@@ -1,3 +1,5 @@
+// The package's export.
+
 import { type AppDeps, createApplication } from "./app.ts";
 import { parseSettings, type Settings } from "./config/settings.ts";
 import type { App } from "./http/app.ts";

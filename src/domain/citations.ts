@@ -1,3 +1,5 @@
+// Renders a story's six citations, and validates those that upstream supplies.
+
 import { server } from "../../generated/catalogue.ts";
 import type { Citations, StoryFacts } from "../../generated/schemas.ts";
 import { endSentence, isRecord, toPrintable, toSingleLine } from "../lib/text/text.ts";

@@ -1,3 +1,5 @@
+// A wire as it is served: its document, hash and Editor's Take.
+
 import { server } from "../../generated/catalogue.ts";
 import { roster } from "../../generated/roster.ts";
 import { GetCitationInput, type WireDocument, type WireState } from "../../generated/schemas.ts";

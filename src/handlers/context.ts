@@ -1,3 +1,5 @@
+// What a handler is given beside its arguments: the clock and one snapshot of the wire.
+
 import { toolNames } from "../../generated/catalogue.ts";
 import type { WireState } from "../../generated/schemas.ts";
 import { getWireState } from "../domain/wire.ts";

@@ -1,3 +1,5 @@
+// The errors that a handler throws for its caller or the operator to act on.
+
 import { resourceUris, server } from "../../generated/catalogue.ts";
 import { roster } from "../../generated/roster.ts";
 import { findClosestPublication } from "../domain/roster.ts";

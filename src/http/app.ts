@@ -1,3 +1,5 @@
+// The Hono app: its middleware in order, and its routes.
+
 import { Hono } from "hono";
 import { endpoints } from "../../generated/catalogue.ts";
 import type { Settings } from "../config/settings.ts";

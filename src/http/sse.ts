@@ -1,3 +1,5 @@
+// The server-sent event streams that announce a new wire.
+
 import type { LiveWire } from "../storage/snapshot.ts";
 import { createErrorResponse } from "./error-response.ts";
 import type { HttpLimits } from "./limits.ts";

@@ -1,3 +1,5 @@
+// Pages a tool's list, with cursors that need no state on the server.
+
 import { limits } from "../../generated/catalogue.ts";
 import type { LazyList } from "../../generated/handlers.ts";
 import type { RegisteredTool } from "../../generated/registration.ts";

@@ -1,3 +1,5 @@
+// Corrects a query's typos against the words of the archive.
+
 import { distance } from "fastest-levenshtein";
 import { compareText, isTransposition } from "../../lib/text/text.ts";
 

@@ -1,3 +1,5 @@
+// Lays out a prompt, with the publishers' text quoted so that it cannot act as instructions.
+
 import { server, toolNames } from "../../../generated/catalogue.ts";
 import type { ListedStory, WireState } from "../../../generated/schemas.ts";
 import { listPublishers, type RankedEvent } from "../../domain/events.ts";

@@ -1,3 +1,5 @@
+// Formats stories, reports and pages for the text part of a result.
+
 import { server } from "../../../generated/catalogue.ts";
 import type { ListedStory, Page, Report, WireState } from "../../../generated/schemas.ts";
 import { hasSummary } from "../../domain/events.ts";

@@ -1,3 +1,5 @@
+// The routes beside the MCP endpoints: pages, health and discovery files.
+
 import { Hono } from "hono";
 import { cors } from "hono/cors";
 import { etag, RETAINED_304_HEADERS } from "hono/etag";

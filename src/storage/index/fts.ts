@@ -3,6 +3,8 @@
 
 import type { Category, Topic } from "../../../generated/schemas.ts";
 import { normalizeHeadline } from "../../analysis/events/match-headline.ts";
+import { isMatch, type MatchRule } from "../../analysis/search/match-rule.ts";
+import type { QueryTerm } from "../../analysis/search/parse-query.ts";
 import { type AnalyzedStory, Zone } from "../../analysis/text/features.ts";
 import { fnv1a } from "../../lib/hash.ts";
 
@@ -55,6 +57,30 @@ export function withFilter(expression: string | undefined, filter: StoryFilter):
   const wanted = [...(expression === undefined ? [] : [`(${expression})`]), ...tokens].join(" AND ") || EVERY_STORY;
   const unwanted = excluded.map((terms) => terms.map((term) => toTermToken(term)).join(" AND ")).join(" OR ");
   return unwanted ? `(${wanted}) NOT (${unwanted})` : wanted;
+}
+
+/**
+ * The match rule as an FTS5 expression, for a story that is known to have `count` other terms of this `weight`.
+ * Undefined if no choice of the remaining terms makes it a match.
+ */
+export function toRuleExpression(
+  terms: readonly QueryTerm[],
+  rule: MatchRule,
+  count = 0,
+  weight = 0,
+): string | undefined {
+  const sorted = terms.toSorted((a, b) => b.weight - a.weight);
+  const choices = sorted.flatMap((term, position) => {
+    if (isMatch(rule, count + 1, weight + term.weight)) return [toAnyForm(term)];
+    const rest = toRuleExpression(sorted.slice(position + 1), rule, count + 1, weight + term.weight);
+    return rest === undefined ? [] : [`${toAnyForm(term)} AND (${rest})`];
+  });
+  return choices.join(" OR ") || undefined;
+}
+
+/** Matches a query term or its fallback. */
+export function toAnyForm({ term, fallback }: QueryTerm): string {
+  return fallback ? `(${toTermToken(term)} OR ${toTermToken(fallback)})` : toTermToken(term);
 }
 
 /** Only lower-case letters, digits and underscores, which FTS5 reads as one bare word. */

@@ -3,7 +3,6 @@
 import {
   createMatchRule,
   createStrictRule,
-  isMatch,
   type MatchRule,
   MIN_DESCRIPTIVE_TERMS,
 } from "../../../analysis/search/match-rule.ts";
@@ -20,7 +19,7 @@ import {
 } from "../../../analysis/search/rank.ts";
 import { isSynset } from "../../../analysis/text/lexicon.ts";
 import { chunk } from "../../../lib/arrays.ts";
-import { type StoryFilter, toTermToken, withFilter } from "../fts.ts";
+import { type StoryFilter, toAnyForm, toRuleExpression, toTermToken, withFilter } from "../fts.ts";
 import type { IndexReader } from "../index-reader.ts";
 import { type KeyRange, toKeyRange } from "../keys.ts";
 import { listKeys, MATCHING_KEYS } from "./stories.ts";
@@ -164,7 +163,7 @@ function toEarlierRange({ since }: StoryFilter): KeyRange {
 async function findPartialMatches(index: IndexReader, query: Query, filter: StoryFilter): Promise<Set<number>> {
   const { terms, rule, phrases } = toCriteria(query);
   if (terms.length < 2 || terms.length > MAX_TERMS_IN_EXPRESSION || phrases.length > 0) return new Set();
-  const [strict, matching] = [toExpression(terms, createStrictRule(terms)), toExpression(terms, rule)];
+  const [strict, matching] = [toRuleExpression(terms, createStrictRule(terms)), toRuleExpression(terms, rule)];
   if (strict === undefined || matching === undefined) return new Set();
   const isDescriptive = terms.length >= MIN_DESCRIPTIVE_TERMS;
   const rare = terms.filter(({ storyCount }) => isDescriptive && storyCount <= MAX_STORIES_WITH_RARE_TERM);
@@ -223,7 +222,7 @@ async function countMatches(
     const hits = await Promise.all(alternatives.map((criteria) => findMatches(index, criteria, filter, range)));
     return mergeHits(hits).length;
   }
-  const expression = alternatives.flatMap(({ terms, rule }) => toExpression(terms, rule) ?? []).join(" OR ");
+  const expression = alternatives.flatMap(({ terms, rule }) => toRuleExpression(terms, rule) ?? []).join(" OR ");
   return expression ? partialMatches.length + (await countKeys(index, withFilter(expression, filter), range)) : 0;
 }
 
@@ -233,24 +232,6 @@ async function countKeys(index: IndexReader, expression: string, range: KeyRange
     params: [expression, ...range],
   });
   return count;
-}
-
-/**
- * The match rule as an FTS5 expression, for a story that is known to have `count` other terms of this `weight`.
- * Undefined if no choice of the remaining terms makes it a match.
- */
-function toExpression(terms: readonly QueryTerm[], rule: MatchRule, count = 0, weight = 0): string | undefined {
-  const sorted = terms.toSorted((a, b) => b.weight - a.weight);
-  const choices = sorted.flatMap((term, position) => {
-    if (isMatch(rule, count + 1, weight + term.weight)) return [toAnyForm(term)];
-    const rest = toExpression(sorted.slice(position + 1), rule, count + 1, weight + term.weight);
-    return rest === undefined ? [] : [`${toAnyForm(term)} AND (${rest})`];
-  });
-  return choices.join(" OR ") || undefined;
-}
-
-function toAnyForm({ term, fallback }: QueryTerm): string {
-  return fallback ? `(${toTermToken(term)} OR ${toTermToken(fallback)})` : toTermToken(term);
 }
 
 async function readRankingFacts(index: IndexReader, hits: readonly Hit[]): Promise<Map<number, RankingFacts>> {
