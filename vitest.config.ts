@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { watchRuntimeDependencies } from "./scripts/test-watch.ts";
 
@@ -7,8 +8,8 @@ export default defineConfig({
     globalSetup: "scripts/test-watch.ts",
     // Node loads the built views itself. Vite would cache them across rebuilds.
     server: { deps: { external: [/\/dist\/views\.js$/] } },
-    // The default leaves one core idle, which is half of a small CI machine.
-    maxWorkers: "100%",
+    // Many tests wait for a child process or a timer, so one worker for each core would leave some idle.
+    maxWorkers: availableParallelism() + 1,
     testTimeout: 60_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 10_000 } },

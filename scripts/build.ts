@@ -4,9 +4,9 @@ import { spawnSync } from "node:child_process";
 import { readdir, rm } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { type BuildFailure, type BuildOptions, build, formatMessages, type Message } from "esbuild";
-import { buildIndexVersion } from "./build-index-version.ts";
-import { buildViews } from "./build-views.ts";
-import { writeLicenses } from "./licenses.ts";
+import { buildIndexVersion } from "./build/build-index-version.ts";
+import { buildViews } from "./build/build-views.ts";
+import { writeLicenses } from "./build/licenses.ts";
 
 const ROOT = join(import.meta.dirname, "..");
 

@@ -6,8 +6,8 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "no
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { views } from "../generated/catalogue.ts";
-import { startProcess } from "./served.ts";
-import { createTempDir } from "./temp-dir.ts";
+import { startProcess } from "./support/server-process.ts";
+import { createTempDir } from "./support/temp-dir.ts";
 
 const ROOT = join(import.meta.dirname, "..");
 // Leaves the machine's own Node on PATH, in place of the newer one that npm scripts run on.

@@ -3,8 +3,8 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { endpoints } from "../generated/catalogue.ts";
-import { startServer } from "./served.ts";
-import { createTempDir } from "./temp-dir.ts";
+import { startServer } from "./support/server-process.ts";
+import { createTempDir } from "./support/temp-dir.ts";
 
 // The official suite's other scenarios call fixture tools, or optional features, that only its own test server has.
 const COMMON_SCENARIOS = [

@@ -11,9 +11,9 @@ const SERVER_SOURCES = ["src/**/*.*", "generated/*.ts"];
 
 /** Modules, and the files that they bundle, read or run in a child process without importing them. */
 const RUNTIME_DEPENDENCIES: Readonly<Record<string, readonly string[]>> = {
-  "scripts/served.ts": [...SERVER_SOURCES, "scripts/build*.ts"],
-  "scripts/workerd.ts": [...SERVER_SOURCES, "wrangler.jsonc"],
-  "scripts/build-views.ts": ["src/view/**/*.*", "generated/*.ts", "scripts/preview/host/*.*"],
+  "scripts/support/server-process.ts": [...SERVER_SOURCES, "scripts/build*.ts"],
+  "scripts/support/workerd.ts": [...SERVER_SOURCES, "wrangler.jsonc"],
+  "scripts/build/build-views.ts": ["src/view/**/*.*", "generated/*.ts", "scripts/preview/host/*.*"],
   "test/scripts/dev.test.ts": ["scripts/dev.ts", "scripts/build*.ts"],
   "test/generator/**/*.ts": ["generator/**/*.ts", "spec/*.*"],
   "test/property/*.ts": ["spec/*.*"],

@@ -2,7 +2,7 @@
 
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { applyEdits, type JSONPath, modify, type ParseError, parse } from "jsonc-parser";
-import { WORKER_CONFIG } from "./workerd.ts";
+import { WORKER_CONFIG } from "./support/workerd.ts";
 
 interface Environment {
   readonly main?: string;

@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import Sqlite from "libsql";
-import { createTempDir } from "../../scripts/temp-dir.ts";
+import { createTempDir } from "../../scripts/support/temp-dir.ts";
 import type { WireFile } from "../support/wires.ts";
 
 /** Returns a function that finds the best 50 stories with any of a query's words, as the server's search also may. */

@@ -7,8 +7,8 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, watch, writeFileS
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import Sqlite from "libsql";
-import { CLI, startServer } from "../../scripts/served.ts";
-import { createTempDir } from "../../scripts/temp-dir.ts";
+import { CLI, startServer } from "../../scripts/support/server-process.ts";
+import { createTempDir } from "../../scripts/support/temp-dir.ts";
 import { parseSettings } from "../../src/config/settings.ts";
 import { createNodeApplication } from "../../src/runtime/node/app.ts";
 import { parseDay } from "../../src/storage/archive/day-format.ts";

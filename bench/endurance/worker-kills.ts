@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
 import { toolNames } from "../../generated/catalogue.ts";
-import { type InstrumentedWorker, startInstrumentedWorker } from "../../scripts/workerd.ts";
+import { type InstrumentedWorker, startInstrumentedWorker } from "../../scripts/support/workerd.ts";
 import type { Health } from "../../src/http/routes/health.ts";
 import { findWorkerdPid } from "../support/process-stats.ts";
 import { listenOnLoopback } from "../support/servers.ts";

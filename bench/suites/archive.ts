@@ -5,7 +5,7 @@ import { readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { monitorEventLoopDelay } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
-import { createTempDir } from "../../scripts/temp-dir.ts";
+import { createTempDir } from "../../scripts/support/temp-dir.ts";
 import { parseSettings } from "../../src/config/settings.ts";
 import type { Health } from "../../src/http/routes/health.ts";
 import { createNodeApplication } from "../../src/runtime/node/app.ts";

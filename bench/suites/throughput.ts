@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { type ServerProcess, startProcess } from "../../scripts/served.ts";
+import { type ServerProcess, startProcess } from "../../scripts/support/server-process.ts";
 import { type LoadResult, quantile, runLoad } from "../support/load-generator.ts";
 import { findWorkerdPid, getRssMegabytes } from "../support/process-stats.ts";
 import { startLoadedWorker, startNodeServer } from "../support/servers.ts";

@@ -1,8 +1,8 @@
 // Runs the cron of the shipped configuration against stand-ins for every feed, some of which misbehave.
 
 import assert from "node:assert/strict";
-import { createStandIns } from "../../scripts/feed-stand-ins.ts";
-import { startInstrumentedWorker } from "../../scripts/workerd.ts";
+import { createStandIns } from "../../scripts/support/feed-stand-ins.ts";
+import { startInstrumentedWorker } from "../../scripts/support/workerd.ts";
 import type { Health } from "../../src/http/routes/health.ts";
 import { findWorkerdPid, getCpuMilliseconds } from "../support/process-stats.ts";
 import { listenOnLoopback } from "../support/servers.ts";

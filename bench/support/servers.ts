@@ -3,9 +3,9 @@
 import { once } from "node:events";
 import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
-import { type ServerProcess, startServer } from "../../scripts/served.ts";
-import { createTempDir } from "../../scripts/temp-dir.ts";
-import { type LocalWorker, startWorker } from "../../scripts/workerd.ts";
+import { type ServerProcess, startServer } from "../../scripts/support/server-process.ts";
+import { createTempDir } from "../../scripts/support/temp-dir.ts";
+import { type LocalWorker, startWorker } from "../../scripts/support/workerd.ts";
 import type { WireFile } from "./wires.ts";
 
 /** The rate limiter still counts every request, but never rejects one. */

@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { roster } from "../../generated/roster.ts";
-import { createTempDir } from "../../scripts/temp-dir.ts";
+import { createTempDir } from "../../scripts/support/temp-dir.ts";
 import { addDays, formatDate, formatInstant } from "../../src/lib/dates/dates.ts";
 import { decodeText, parseJson } from "../../src/lib/text/decode.ts";
 

@@ -3,7 +3,7 @@ import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { serve } from "@hono/node-server";
 import { createNodeApp } from "../../src/runtime/node/app.ts";
-import { bundlePage } from "../build-views.ts";
+import { bundlePage } from "../build/build-views.ts";
 
 const HOSTNAME = "127.0.0.1";
 

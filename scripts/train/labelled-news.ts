@@ -6,7 +6,7 @@ import type { Category, Story, StoryFacts, Topic } from "../../generated/schemas
 import { oldestFirst } from "../../src/domain/story.ts";
 import { parseStory } from "../../src/ingest/parse/parse-story.ts";
 import { DAY_MS } from "../../src/lib/dates/dates.ts";
-import { NEWS_FOLDER } from "../run-scorer.ts";
+import { NEWS_FOLDER } from "../score/run-scorer.ts";
 
 interface StoryLabels {
   /** Each part of a period was labelled on its own. */

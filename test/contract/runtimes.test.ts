@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe } from "vitest";
-import { startWorker } from "../../scripts/workerd.ts";
+import { startWorker } from "../../scripts/support/workerd.ts";
 import { serve } from "../support/command.ts";
 import { speaker } from "../support/rpc.ts";
 import { upstream } from "../support/upstream.ts";

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { parse } from "jsonc-parser";
 import { expect, test } from "vitest";
+import { WORKER_CONFIG } from "../../scripts/support/workerd.ts";
 import { upgradeConfig } from "../../scripts/upgrade-wrangler-config.ts";
-import { WORKER_CONFIG } from "../../scripts/workerd.ts";
 
 const SHIPPED = readFileSync(WORKER_CONFIG, "utf8");
 const KEPT = readFileSync(new URL("../fixtures/wrangler-1.1.jsonc", import.meta.url), "utf8").replace(

@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { CLI, startServer } from "../../scripts/served.ts";
+import { CLI, startServer } from "../../scripts/support/server-process.ts";
 import { speaker } from "./rpc.ts";
 import { freshWire, NEWS, scratch } from "./wires.ts";
 

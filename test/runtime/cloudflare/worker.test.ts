@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { parse } from "jsonc-parser";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { createStandIns } from "../../../scripts/feed-stand-ins.ts";
-import { startInstrumentedWorker, WORKER_CONFIG } from "../../../scripts/workerd.ts";
+import { createStandIns } from "../../../scripts/support/feed-stand-ins.ts";
+import { startInstrumentedWorker, WORKER_CONFIG } from "../../../scripts/support/workerd.ts";
 import { addDays } from "../../../src/lib/dates/dates.ts";
 import { toPrefix } from "../../../src/runtime/cloudflare/kv-archive.ts";
 import { formatDay } from "../../../src/storage/archive/day-format.ts";

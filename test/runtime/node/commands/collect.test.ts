@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { expect, onTestFinished, test } from "vitest";
-import { CLI } from "../../../../scripts/served.ts";
+import { CLI } from "../../../../scripts/support/server-process.ts";
 import { parseWire } from "../../../../src/ingest/parse/parse-wire.ts";
 import { runSync } from "../../../../src/lib/time-slicing.ts";
 import { googleItem, hoursAgo, item, rss } from "../../../support/feed-documents.ts";

@@ -3,7 +3,7 @@ import { StdioClientTransport as Stdio2 } from "@modelcontextprotocol/client/std
 import { Client as Client1 } from "@modelcontextprotocol/sdk/client/index.js";
 import { StdioClientTransport as Stdio1 } from "@modelcontextprotocol/sdk/client/stdio.js";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { CLI } from "../../../../scripts/served.ts";
+import { CLI } from "../../../../scripts/support/server-process.ts";
 import { run, wireFlags } from "../../../support/command.ts";
 import { message } from "../../../support/rpc.ts";
 

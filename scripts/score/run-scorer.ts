@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 
-export const ROOT = join(import.meta.dirname, "..");
+export const ROOT = join(import.meta.dirname, "../..");
 export const NEWS_FOLDER = join(ROOT, "../shared/news");
 
 export type Scores = ReadonlyMap<string, number>;

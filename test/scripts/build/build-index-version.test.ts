@@ -1,8 +1,8 @@
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
-import { computeIndexVersion } from "../../scripts/build-index-version.ts";
-import { scratch } from "../support/wires.ts";
+import { computeIndexVersion } from "../../../scripts/build/build-index-version.ts";
+import { scratch } from "../../support/wires.ts";
 
 test("a changed model changes the index's version", async () => {
   const root = scratch();

@@ -2,8 +2,8 @@
 // Most answer with invented items and honour If-None-Match; the publications in `FAULTS` misbehave.
 
 import type { RequestListener, ServerResponse } from "node:http";
-import { server } from "../generated/catalogue.ts";
-import { ROSTER_FEEDS } from "../src/ingest/feeds/feed.ts";
+import { server } from "../../generated/catalogue.ts";
+import { ROSTER_FEEDS } from "../../src/ingest/feeds/feed.ts";
 
 type Fault = "slow" | "moved" | "first address gone" | "refusing" | "rate limited" | "a web page" | "reset" | "silent";
 

@@ -1,11 +1,11 @@
 // An entry point for tests and benchmarks, never deployed. It runs the real Worker on the real local bindings, and adds
 // what workerd lacks: several isolates, a clock that can be moved, failing storage, and counts of what a run used.
 
-import type { Bindings } from "../src/runtime/cloudflare/bindings.ts";
-import { createWorker, type Worker } from "../src/runtime/cloudflare/worker.ts";
+import type { Bindings } from "../../src/runtime/cloudflare/bindings.ts";
+import { createWorker, type Worker } from "../../src/runtime/cloudflare/worker.ts";
 import type { Controls, KvEntries, Usage } from "./instrumented-worker-types.ts";
 
-export { UsageCounter } from "../src/runtime/cloudflare/usage.ts";
+export { UsageCounter } from "../../src/runtime/cloudflare/usage.ts";
 
 const createUsage = (): Usage => ({
   d1Calls: 0,

@@ -4,9 +4,9 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { escapeUTF8 } from "entities";
 import { build } from "esbuild";
-import { views } from "../generated/catalogue.ts";
+import { views } from "../../generated/catalogue.ts";
 
-const ROOT = join(import.meta.dirname, "..");
+const ROOT = join(import.meta.dirname, "../..");
 const MAX_VIEW_BYTES = 300_000;
 
 export interface PageSource {

@@ -1,11 +1,11 @@
 // `npm run score:timelines`: how well `get_timeline` follows each labelled storyline from one of its stories.
 
 import { join } from "node:path";
-import type { GetConsensusOutput, GetTimelineOutput } from "../generated/schemas.ts";
+import type { GetConsensusOutput, GetTimelineOutput } from "../../generated/schemas.ts";
+import { startServer } from "../support/server-process.ts";
+import { createTempDir } from "../support/temp-dir.ts";
+import { readPeriod } from "../train/labelled-news.ts";
 import { NEWS_FOLDER } from "./run-scorer.ts";
-import { startServer } from "./served.ts";
-import { createTempDir } from "./temp-dir.ts";
-import { readPeriod } from "./train/labelled-news.ts";
 
 const MIN_STORYLINE_STORIES = 3;
 

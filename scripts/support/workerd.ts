@@ -32,7 +32,7 @@ export interface InstrumentedWorker extends LocalWorker {
   listKeys(): Promise<string[]>;
 }
 
-const ROOT = join(import.meta.dirname, "..");
+const ROOT = join(import.meta.dirname, "../..");
 export const WORKER_CONFIG = join(ROOT, "wrangler.jsonc");
 
 /** The wire source must be local. */
@@ -43,9 +43,9 @@ export function startWorker(
   return listen({ workers: [{ configPath, vars }] });
 }
 
-/** The same Worker behind scripts/instrumented-worker.ts, which reaches no address outside loopback. */
+/** The same Worker behind scripts/support/instrumented-worker.ts, which reaches no address outside loopback. */
 export async function startInstrumentedWorker(): Promise<InstrumentedWorker> {
-  const config = { ...parse(readFileSync(WORKER_CONFIG, "utf8")), main: "scripts/instrumented-worker.ts" };
+  const config = { ...parse(readFileSync(WORKER_CONFIG, "utf8")), main: "scripts/support/instrumented-worker.ts" };
   const worker = await listen({ root: ROOT, workers: [{ config }] });
   const send = async <Result>(path: string, body: unknown = null, isolate = ""): Promise<Result> => {
     const init = { method: "POST", body: JSON.stringify(body), headers: { "x-isolate": isolate } };

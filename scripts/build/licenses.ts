@@ -1,7 +1,7 @@
 import { readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 
-const ROOT = join(import.meta.dirname, "..");
+const ROOT = join(import.meta.dirname, "../..");
 /** Packages that are bundled into the views, and so are missing from the CLI build's inputs. */
 const VIEW_PACKAGES = ["node_modules/@modelcontextprotocol/ext-apps"];
 

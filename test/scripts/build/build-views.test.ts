@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { views } from "../../generated/catalogue.ts";
-import { bundleView } from "../../scripts/build-views.ts";
+import { views } from "../../../generated/catalogue.ts";
+import { bundleView } from "../../../scripts/build/build-views.ts";
 
 test.each(views)("the $name view is one page under 300 KB that loads no other file", async (view) => {
   const page = await bundleView(view);

@@ -5,7 +5,7 @@ import { once } from "node:events";
 import { join } from "node:path";
 
 /** The path of the built command. */
-export const CLI = join(import.meta.dirname, "../dist/cli.js");
+export const CLI = join(import.meta.dirname, "../../dist/cli.js");
 
 export interface ServerProcess {
   /** The origin, such as http://127.0.0.1:40123. */
