@@ -1,7 +1,7 @@
 // Compares a large archive with a week of the same volume: building its index, starting, refreshing and searching.
 
 import assert from "node:assert/strict";
-import { readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { monitorEventLoopDelay } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -83,7 +83,6 @@ export async function benchmarkArchive(years: number): Promise<void> {
     await measureBuild(history, "import", createUniqueQueries(queryWires), add);
     // The second build is the smaller of the two, and is not worth its time on a larger archive.
     if (years > 1) continue;
-    rmSync(join(history.archive, "index"), { recursive: true });
     await measureBuild(history, "rebuild", createUniqueQueries(queryWires), add);
   }
   for (let round = 0; round < STARTS; round++) for (const history of histories) await measureStart(history, add);
@@ -93,14 +92,23 @@ export async function benchmarkArchive(years: number): Promise<void> {
   printResults(samples, years);
 }
 
+/** What a live server has after an upgrade: the documents, no index, and a source that gives only the current wire. */
+function copyDocuments(history: History): { source: string; archive: string } {
+  const archive = createTempDir();
+  cpSync(history.archive, archive, { recursive: true, filter: (path) => path !== join(history.archive, "index") });
+  return { source: join(history.folder, readdirSync(history.folder).sort().at(-1) ?? ""), archive };
+}
+
 async function measureBuild(
   history: History,
   kind: "import" | "rebuild",
   nextQuery: () => string,
   add: AddSample,
 ): Promise<void> {
+  const { source, archive } =
+    kind === "import" ? { source: history.folder, archive: history.archive } : copyDocuments(history);
   const started = performance.now();
-  const server = await startNodeServer(history.folder, "--archive", history.archive);
+  const server = await startNodeServer(source, "--archive", archive);
   await search(server.base, nextQuery());
   add(FIGURES.buildFirstAnswer, history, performance.now() - started);
   let health: Health | undefined;
@@ -122,7 +130,7 @@ async function measureBuild(
   add(FIGURES.buildMemory, history, getPeakRssMegabytes(server.pid));
   add(FIGURES.buildWait, history, longestWait);
   await server.stop();
-  const folder = join(history.archive, "index");
+  const folder = join(archive, "index");
   const bytes = readdirSync(folder).reduce((sum, name) => sum + statSync(join(folder, name)).size, 0);
   add(FIGURES.indexSize, history, bytes / 2 ** 20);
 }
