@@ -15,9 +15,11 @@ test.each([
   ["ASCII", fc.string(length)],
   ["Cyrillic", from("абвгдежзийклмнопрстуфхцчшщъыьэюяЖЩЪЫ ’—")],
   ["any script", fc.string({ unit: "grapheme", ...length })],
-])("is never under the real count for %s", (_, texts) => {
-  const holds = (text) => expect(estimateTokens(text)).toBeGreaterThanOrEqual(countTokens(text));
-  fc.assert(fc.property(fc.noBias(texts), holds), { seed: 13, numRuns: 20 });
+])("is never under the real count for %s", async (_, texts) => {
+  const holds = (text) => {
+    expect(estimateTokens(text)).toBeGreaterThanOrEqual(countTokens(text));
+  };
+  await fc.assert(fc.property(fc.noBias(texts), holds), { seed: 13, numRuns: 20 });
 });
 
 const SENTENCE = "Quillon raises $40 million to build data centres in Europe, and says that its new model is ready.";
