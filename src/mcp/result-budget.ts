@@ -38,10 +38,10 @@ export async function fitToBudget(
   const page = await loadPage(tool, result[paged] as unknown[], args);
   for (let maxItems = Number.POSITIVE_INFINITY; ; ) {
     const rendered = render(fillPage(result, paged, page, maxItems));
-    const load = measureLoad(rendered);
-    if (load <= 1) return rendered;
+    const share = measureShareOfLimit(rendered);
+    if (share <= 1) return rendered;
     const items = rendered.output[paged] as unknown[];
-    if (items.length > 1) maxItems = Math.max(1, Math.min(items.length - 1, Math.floor(items.length / load)));
+    if (items.length > 1) maxItems = Math.max(1, Math.min(items.length - 1, Math.floor(items.length / share)));
     else if (args.detail !== "full" || !("notices" in tool.definition.outputSchema.properties))
       return cutText(rendered);
     else {
@@ -53,7 +53,7 @@ export async function fitToBudget(
 
 function cutText(whole: RenderedResult): RenderedResult {
   let rendered = whole;
-  for (let length = whole.text.length; measureLoad(rendered) > 1; ) {
+  for (let length = whole.text.length; measureShareOfLimit(rendered) > 1; ) {
     if (length === 0) {
       throw new ArgumentError(
         `The result would be over ${limits.structured_chars} characters or ${limits.result_tokens} tokens. Ask for less.`,
@@ -67,7 +67,7 @@ function cutText(whole: RenderedResult): RenderedResult {
 }
 
 /** The result's size as a share of the limit that it is nearest to. */
-function measureLoad({ output, text }: RenderedResult): number {
+function measureShareOfLimit({ output, text }: RenderedResult): number {
   const structured = JSON.stringify(output);
   const tokenRoom = limits.result_tokens - RESERVED_TOKENS;
   // A UTF-16 code unit is at most three bytes, and a byte is at most one token.

@@ -5,10 +5,10 @@ import { matchHeadline } from "../../src/analysis/events/match-headline.ts";
 import { splitQuery } from "../../src/analysis/search/operators.ts";
 import { commit, openIndex } from "../../src/storage/index/index-reader.ts";
 import { openMemoryDatabase } from "../../src/storage/index/libsql.ts";
-import { findEvent, loadEvents, rankEventKeys } from "../../src/storage/index/query/events.ts";
+import { findEvent, loadEvents, summarizeEvents } from "../../src/storage/index/query/events.ts";
 import { retrieveCandidates } from "../../src/storage/index/query/headlines.ts";
 import { searchStories } from "../../src/storage/index/query/search.ts";
-import { loadStories } from "../../src/storage/index/query/stories.ts";
+import { listKeys, loadStories } from "../../src/storage/index/query/stories.ts";
 import { planUpdate } from "../../src/storage/index/update/update-index.ts";
 
 interface Details {
@@ -68,8 +68,10 @@ export async function indexStories(stories: readonly Story[]) {
       (await loadStories(index, (await searchStories(index, splitQuery(query), filter)).keys)).map(toOriginal),
     matchHeadline: async (headline) => toOriginal(matchHeadline(await retrieve(headline))?.story),
     getEvent: async (story) => (await findEvent(index, story)).map(toOriginal),
-    listEvents: async () =>
-      (await loadEvents(index, await rankEventKeys(index, {}))).map((event) => event.stories.map(toOriginal)),
+    listEvents: async () => {
+      const keys = (await summarizeEvents(index, await listKeys(index, {}))).map(({ leadKey }) => leadKey);
+      return (await loadEvents(index, keys)).map((event) => event.stories.map(toOriginal));
+    },
   };
 }
 

@@ -1,5 +1,6 @@
 // Aligns each word of a claim with the words of a story that say the same.
 
+import { appendTo } from "../../lib/arrays.ts";
 import { stem } from "../text/lexicon.ts";
 import { backsFigure } from "./figures.ts";
 import { getLexicon } from "./lexicon/senses.ts";
@@ -52,7 +53,7 @@ export function align(claim: Sentence, story: readonly Sentence[]): Alignment {
   for (const [word, exact] of same) {
     const matches = exact.length > 0 ? exact : (similar.get(word) ?? []).filter((other) => !taken.has(other));
     closest.set(word, matches);
-    for (const match of matches) append(users, match, word);
+    for (const match of matches) appendTo(users, match, word);
   }
   return { claim, story, storyWords, same, similar, closest, users };
 }
@@ -66,19 +67,13 @@ function findByKeys(sentence: Sentence, keys: readonly string[]): Word[] {
   let index = wordsByKey.get(sentence);
   if (!index) {
     const built = new Map<string, Word[]>();
-    for (const word of sentence.words) for (const key of listKeys(word)) append(built, key, word);
+    for (const word of sentence.words) for (const key of listKeys(word)) appendTo(built, key, word);
     wordsByKey.set(sentence, built);
     index = built;
   }
   const found = new Set<Word>();
   for (const key of keys) for (const word of index.get(key) ?? []) found.add(word);
   return [...found].sort((a, b) => a.index - b.index);
-}
-
-function append<Key>(map: Map<Key, Word[]>, key: Key, word: Word): void {
-  const words = map.get(key);
-  if (words) words.push(word);
-  else map.set(key, [word]);
 }
 
 export function getMatches({ closest }: Alignment, word: Word): readonly Word[] {

@@ -7,7 +7,7 @@ import { toPlainText } from "../text/tokenize.ts";
 import { align } from "./align.ts";
 import { isWire, stripAttribution } from "./attribution.ts";
 import { listImpliedNames } from "./checks/names.ts";
-import { findProblems, parseStory } from "./find-problems.ts";
+import { findProblems, parseStorySentences } from "./find-problems.ts";
 import { MIN_SCORE, MIN_SUPPORTING_SCORE, scoreStory } from "./locate.ts";
 import { findCompany, getText, parseSentence, type Sentence, type Word } from "./parse-sentence.ts";
 
@@ -102,7 +102,8 @@ function chooseStory(
     statement,
     candidates.slice(0, MAX_RATED_STORIES).map(({ story }) => story),
   );
-  const rate = (story: Story): number => scoreStory(align(claim, parseStory(story)), listImpliedNames(story), stats);
+  const rate = (story: Story): number =>
+    scoreStory(align(claim, parseStorySentences(story)), listImpliedNames(story), stats);
   const scored = candidates
     .filter(({ story }, rank) => rank < MAX_RATED_STORIES || quoted.includes(story))
     .map(({ story, event }) => ({ story, event, score: quoted.includes(story) ? 1 : rate(story) }))
@@ -123,7 +124,7 @@ function chooseStory(
 function restoreCase(claim: Sentence, stories: readonly Story[]): Sentence {
   if (/\p{Ll}/u.test(claim.text) && /\p{Lu}/u.test(claim.text)) return claim;
   const lower = parseSentence(claim.text.toLowerCase());
-  const words = stories.flatMap(parseStory).flatMap((sentence) => sentence.words);
+  const words = stories.flatMap(parseStorySentences).flatMap((sentence) => sentence.words);
   const spell = (word: Word): string => {
     const text = getText(word);
     const matches = words.filter((other) => other.word === word.word);

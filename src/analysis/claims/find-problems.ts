@@ -19,7 +19,7 @@ import { splitSentences } from "./split-sentences.ts";
 const parsedStories = new LRUCache<string, readonly Sentence[]>({ max: 100 });
 
 /** The sentences of a story: its headline, then its summaries. */
-export function parseStory(story: StoryFacts): readonly Sentence[] {
+export function parseStorySentences(story: StoryFacts): readonly Sentence[] {
   const summaries = getDistinctSummaries(story);
   const key = [story.headline, ...summaries].join("\n");
   const sentences = parsedStories.get(key) ?? [
@@ -32,7 +32,7 @@ export function parseStory(story: StoryFacts): readonly Sentence[] {
 
 /** Everything that the claim asserts must be in the stories, in some wording. */
 export function findProblems(claim: Sentence, stories: readonly StoryFacts[]): Problems {
-  const alignment = align(claim, stories.flatMap(parseStory));
+  const alignment = align(claim, stories.flatMap(parseStorySentences));
   const findings = [
     ...checkFigures(
       alignment,

@@ -2,6 +2,7 @@
 
 import type { StoryFacts } from "../../../generated/schemas.ts";
 import { oldestFirst } from "../../domain/story.ts";
+import { appendTo } from "../../lib/arrays.ts";
 import { DAY_MS } from "../../lib/dates/dates.ts";
 import type { Steps } from "../../lib/time-slicing.ts";
 import eventModel from "../models/events.json" with { type: "json" };
@@ -35,9 +36,7 @@ export function* groupEvents<Item extends StoryFacts>(
 ): Steps<Item[][]> {
   const days = new Map<number, AnalyzedStory[]>();
   for (const story of stories.toSorted(oldestFirst)) {
-    const added = days.get(getDay(story)) ?? [];
-    added.push({ story, features: extractStoryFeatures(story) });
-    days.set(getDay(story), added);
+    appendTo(days, getDay(story), { story, features: extractStoryFeatures(story) });
     yield;
   }
   const closed: AnalyzedStory[][] = [];
@@ -92,11 +91,7 @@ export function* clusterStories(
   }
 
   const events = new Map<Cluster, AnalyzedStory[]>();
-  for (const [analyzed, cluster] of clusters) {
-    const event = events.get(cluster);
-    if (event) event.push(analyzed);
-    else events.set(cluster, [analyzed]);
-  }
+  for (const [analyzed, cluster] of clusters) appendTo(events, cluster, analyzed);
   return [...events.values()];
 }
 

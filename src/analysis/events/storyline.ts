@@ -1,6 +1,6 @@
 // Decides whether an event belongs to a storyline: a run of developments on one matter, such as a lawsuit.
 
-import { type Features, Zone } from "../text/features.ts";
+import { type Features, getZoneWeight } from "../text/features.ts";
 import { idf, type TermStats } from "../text/idf.ts";
 import { companyTerms, isHighFrequency, isSynset } from "../text/lexicon.ts";
 
@@ -14,7 +14,6 @@ export interface Storyline {
   readonly profile: Profile;
 }
 
-const ZONE_WEIGHTS = { [Zone.headline]: 1, [Zone.lead]: 0.6, [Zone.body]: 0.45 } as const;
 // Chosen on labelled storylines, for precision: see docs/questions.md.
 const MIN_COSINE = 0.17;
 /** Added to each squared norm, so that two short texts need more than a word or two in common. */
@@ -28,7 +27,7 @@ const MIN_COMPANY_PROMINENCE = 0.3;
 /** The profile of an event, from the features of its stories. */
 export function toProfile(stories: readonly Features[]): Profile {
   return averageProfiles(
-    stories.map(({ terms }) => new Map([...terms].map(([term, zone]) => [term, ZONE_WEIGHTS[zone]]))),
+    stories.map(({ terms }) => new Map([...terms].map(([term, zone]) => [term, getZoneWeight(zone)]))),
   );
 }
 

@@ -3,15 +3,8 @@
 import { topK } from "../../lib/arrays.ts";
 import { compareText } from "../../lib/text/text.ts";
 import type { Steps } from "../../lib/time-slicing.ts";
-import {
-  aliasesByStem,
-  headlineLabelPattern,
-  isDictionaryWord,
-  isHighFrequency,
-  type Phrase,
-  queryStopWords,
-} from "../text/lexicon.ts";
-import { findVersionAt, isSpelledAsName, isTitleCase, toContentTokens } from "../text/terms.ts";
+import { headlineLabelPattern, isDictionaryWord, isHighFrequency, queryStopWords } from "../text/lexicon.ts";
+import { findAliasAt, findVersionAt, isSpelledAsName, isTitleCase, toContentTokens } from "../text/terms.ts";
 import { type Token, tokenize, toPlainText } from "../text/tokenize.ts";
 
 export interface Headline {
@@ -73,7 +66,7 @@ export function* listSubjects(headlines: readonly Headline[]): Steps<Subject[]> 
     const all = tokenize(plain);
     const tokens = toContentTokens(all);
     const titleCase = isTitleCase(tokens);
-    const spell = createSpeller(plain, all);
+    const getText = createTextExtractor(plain, all);
     for (const [start, end] of listRuns(tokens)) {
       const run = tokens.slice(start, end);
       const terms = run.map((token, offset) => (offset > 0 && findVersionAt(tokens, start + offset)) || token.stem);
@@ -89,9 +82,9 @@ export function* listSubjects(headlines: readonly Headline[]): Steps<Subject[]> 
       tallies.set(key, tally);
       tally.headlines++;
       tally.publishers.add(publisher);
-      const spelling = spell(run);
-      const isTelling = !titleCase && !run[0]?.startsClause;
-      tally.spellings.set(spelling, (tally.spellings.get(spelling) ?? 0) + (isTelling ? 2 : 1));
+      const spelling = getText(run);
+      const showsOwnCase = !titleCase && !run[0]?.startsClause;
+      tally.spellings.set(spelling, (tally.spellings.get(spelling) ?? 0) + (showsOwnCase ? 2 : 1));
       if (isWrittenAsName(run, titleCase)) tally.asName++;
       else if (run.some(({ text }) => /^\p{Ll}+$/u.test(text))) tally.asWords++;
     }
@@ -153,7 +146,7 @@ function* listRuns(tokens: readonly Token[]): Generator<[start: number, end: num
 }
 
 /** Returns a function that cuts a run's own text out of the headline, where an alias may span several words. */
-function createSpeller(text: string, all: readonly Token[]): (run: readonly Token[]) => string {
+function createTextExtractor(text: string, all: readonly Token[]): (run: readonly Token[]) => string {
   let end = 0;
   const starts = all.map((token) => {
     const start = text.indexOf(token.text, end);
@@ -162,14 +155,9 @@ function createSpeller(text: string, all: readonly Token[]): (run: readonly Toke
   });
   return (run) => {
     const [first, last] = [run[0], run.at(-1)] as [Token, Token];
-    const final = last.position + countAliasWords(all, last.position) - 1;
+    const final = last.position + (findAliasAt(all, last.position)?.stems.length ?? 1) - 1;
     return text.slice(starts[first.position], (starts[final] ?? 0) + (all[final]?.text.length ?? 0)).replace(/'s$/, "");
   };
-}
-
-function countAliasWords(all: readonly Token[], position: number): number {
-  const isHere = ({ stems }: Phrase): boolean => stems.every((stem, offset) => all[position + offset]?.stem === stem);
-  return aliasesByStem.get(all[position]?.stem ?? "")?.find(isHere)?.stems.length ?? 1;
 }
 
 /** A capital at the start of a clause counts only on an unknown word, or before another capital: "Thinking Machines". */
@@ -183,8 +171,8 @@ function isWrittenAsName(run: readonly Token[], titleCase: boolean): boolean {
 /** One ordinary word is no subject, and neither is a phrase that begins or ends with a word of every other headline. */
 function toSubject({ terms, spellings, asName, asWords }: Tally): Subject[] {
   const isName = asName > 0 && asWords === 0;
-  const isCommonplace = (term = ""): boolean => isHighFrequency(term);
-  if (!isName && (terms.length === 1 || isCommonplace(terms[0]) || isCommonplace(terms.at(-1)))) return [];
+  if (!isName && (terms.length === 1 || isHighFrequency(terms[0] ?? "") || isHighFrequency(terms.at(-1) ?? "")))
+    return [];
   const [name = ""] = [...spellings].sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]))[0] ?? [];
   return [{ name, terms, isName }];
 }

@@ -23,9 +23,9 @@ export function splitQuery(source: string): QueryParts {
   const exclusions: string[] = [];
   const text = toPlainText(source);
   // In a headline that is all capitals, "NOT" is a word.
-  const isShouted = !/\p{Ll}/u.test(text) && countWords(text) > 2 * MAX_WORDS_BESIDE_LOWERCASE_OR;
+  const isAllCapitals = !/\p{Ll}/u.test(text) && countWords(text) > 2 * MAX_WORDS_BESIDE_LOWERCASE_OR;
   const rest = text.replace(EXCLUSION, (whole, operand: string | undefined) => {
-    const isProse = (isShouted && whole.includes("NOT ")) || (whole.startsWith("but not") && isSentence(text));
+    const isProse = (isAllCapitals && whole.includes("NOT ")) || (whole.startsWith("but not") && isSentence(text));
     if (operand === undefined || isProse) return whole;
     exclusions.push(...splitAlternatives(operand.replace(/^\(|\)$/g, "")));
     return "";

@@ -1,5 +1,6 @@
 // Scores and orders the stories that match a query, from the postings of its terms.
 
+import { appendTo } from "../../lib/arrays.ts";
 import { Zone } from "../text/features.ts";
 import { isMatch, type MatchRule, MIN_DESCRIPTIVE_TERMS } from "./match-rule.ts";
 import type { QueryTerm } from "./parse-query.ts";
@@ -145,12 +146,7 @@ export function selectCloseHits(hits: readonly Hit[]): Hit[] {
  */
 export function sortByScore(hits: readonly Hit[]): Hit[] {
   const buckets = new Map<number, Hit[]>();
-  for (const hit of hits.toReversed()) {
-    const rounded = Math.round(hit.score * SCORE_BUCKETS_PER_UNIT);
-    const bucket = buckets.get(rounded);
-    if (bucket) bucket.push(hit);
-    else buckets.set(rounded, [hit]);
-  }
+  for (const hit of hits.toReversed()) appendTo(buckets, Math.round(hit.score * SCORE_BUCKETS_PER_UNIT), hit);
   const sorted: Hit[] = [];
   for (const rounded of Int32Array.from(buckets.keys()).sort().reverse()) {
     for (const hit of buckets.get(rounded) ?? []) sorted.push(hit);

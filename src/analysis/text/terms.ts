@@ -12,7 +12,7 @@ export function toContentTokens(tokens: readonly Token[]): Token[] {
   let keptPrevious = false;
   for (let position = 0; position < tokens.length; position++) {
     const token = tokens[position] as Token;
-    const alias = findPhraseAt(tokens, position, aliasesByStem);
+    const alias = findAliasAt(tokens, position);
     const isDropped = !alias && isStopWord(token);
     if (alias) position += alias.stems.length - 1;
     if (!isDropped) {
@@ -34,6 +34,11 @@ export function findVersionAt(tokens: readonly Token[], position: number): strin
   if (!product || product.figure) return undefined;
   if (isDictionaryWord(product.stem) && !number.word.includes(".")) return undefined;
   return `${product.stem}#${number.word.replace(/^[a-z]/, "")}`;
+}
+
+/** Finds the alias that starts at this position, such as "hugging face". */
+export function findAliasAt(tokens: readonly Token[], position: number): Phrase | undefined {
+  return findPhraseAt(tokens, position, aliasesByStem);
 }
 
 /** Finds the company whose name, product or executive starts at this position. */

@@ -1,13 +1,12 @@
 import { toolNames } from "../../../generated/catalogue.ts";
 import type { CompareCoveragePrompt } from "../../../generated/handlers.ts";
 import type { Story } from "../../../generated/schemas.ts";
-import { matchHeadline } from "../../analysis/events/match-headline.ts";
 import { listPublishers } from "../../domain/events.ts";
 import { oldestFirst } from "../../domain/story.ts";
 import { quote } from "../../lib/text/text.ts";
 import { loadEvents } from "../../storage/index/query/events.ts";
 import type { Context, ServedWire } from "../context.ts";
-import { describeMatch, findRecentFirst } from "../shared/lookup.ts";
+import { describeMatch, findByHeadline } from "../shared/lookup.ts";
 import { getDefaultStart } from "../shared/period.ts";
 import { CHECK_REQUEST, formatPrompt, quoteStory } from "../shared/prompt-text.ts";
 import { runSearch } from "../shared/search.ts";
@@ -46,9 +45,7 @@ export const compareCoveragePrompt: CompareCoveragePrompt<Context> = {
 /** A headline's own event; for a subject, its most widely covered one. */
 async function findEventToCompare(wire: ServedWire, words: string): Promise<readonly Story[] | undefined> {
   const isSubject = words.split(/\s+/).length < HEADLINE_WORDS;
-  const matched = isSubject
-    ? undefined
-    : await findRecentFirst(wire, async (retrieve) => matchHeadline(await retrieve(words)));
+  const matched = isSubject ? undefined : await findByHeadline(wire, words);
   if (matched) return matched.event;
   const recent = await runSearch(wire, words, { since: getDefaultStart(wire) });
   const { keys } = recent.keys.length === 0 && recent.earlierCount > 0 ? await runSearch(wire, words, {}) : recent;

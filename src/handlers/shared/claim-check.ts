@@ -4,7 +4,7 @@ import type { Problems, Verdict, WireState } from "../../../generated/schemas.ts
 import { type ClaimCheck, checkClaim, chooseCheck, isSupported } from "../../analysis/claims/check-claim.ts";
 import { retrieveCandidates } from "../../storage/index/query/headlines.ts";
 import type { ServedWire } from "../context.ts";
-import { getDefaultStart } from "./period.ts";
+import { getDefaultStart, hasStoriesBeforeDefaultPeriod } from "./period.ts";
 import { formatResult } from "./story-text.ts";
 
 export const SCOPE = "This checks attribution against headlines and summaries, not truth.";
@@ -30,10 +30,8 @@ export async function checkInArchive(
       publisher,
       claim,
     );
-  const since = getDefaultStart(wire);
-  const recent = await search(since);
-  const hasOlderStories = (wire.index.summary?.firstDate ?? since) < since.slice(0, 10);
-  return isSupported(recent) || !hasOlderStories ? recent : chooseCheck(recent, await search());
+  const recent = await search(getDefaultStart(wire));
+  return isSupported(recent) || !hasStoriesBeforeDefaultPeriod(wire) ? recent : chooseCheck(recent, await search());
 }
 
 export function decideVerdict(isOnRoster: boolean, check: ClaimCheck | undefined): Verdict {

@@ -3,7 +3,7 @@
 import { toolNames } from "../../../generated/catalogue.ts";
 import type { Story } from "../../../generated/schemas.ts";
 import { groupEvents } from "../../analysis/events/cluster.ts";
-import type { HeadlineCandidates } from "../../analysis/events/match-headline.ts";
+import { type HeadlineCandidate, matchHeadline } from "../../analysis/events/match-headline.ts";
 import { prependWarning } from "../../domain/editor-take.ts";
 import { type PublishedWire, publishWire } from "../../domain/published-wire.ts";
 import { withoutDuplicates } from "../../domain/wire.ts";
@@ -14,7 +14,7 @@ import { retrieveCandidates } from "../../storage/index/query/headlines.ts";
 import { findStory } from "../../storage/index/query/stories.ts";
 import type { ServedWire } from "../context.ts";
 import { ArgumentError } from "../errors.ts";
-import { getDefaultStart, listGaps } from "./period.ts";
+import { getDefaultStart, hasStoriesBeforeDefaultPeriod, listGaps } from "./period.ts";
 
 /** A story is archived under the day of its publication or one of the next few. */
 const DAYS_TO_ARCHIVE = 3;
@@ -58,15 +58,11 @@ export async function loadEditorTake(wire: ServedWire, date: string): Promise<st
   return prependWarning((isCurrent ? today : await requirePublishedWire(wire, date)).editorTake, wire.state);
 }
 
-/** Looks for a story in the default period, and then in the whole archive. */
-export async function findRecentFirst<Found>(
-  wire: ServedWire,
-  search: (retrieve: (headline: string) => Promise<HeadlineCandidates>) => Promise<Found | undefined>,
-): Promise<Found | undefined> {
-  const since = getDefaultStart(wire);
-  const recent = await search((headline) => retrieveCandidates(wire.index, headline, { since }));
-  if (recent || (wire.index.summary?.firstDate ?? since) >= since.slice(0, 10)) return recent;
-  return search((headline) => retrieveCandidates(wire.index, headline, {}));
+/** Looks for the story that a headline is about in the default period, and then in the whole archive. */
+export async function findByHeadline(wire: ServedWire, headline: string): Promise<HeadlineCandidate | undefined> {
+  const recent = matchHeadline(await retrieveCandidates(wire.index, headline, { since: getDefaultStart(wire) }));
+  if (recent || !hasStoriesBeforeDefaultPeriod(wire)) return recent;
+  return matchHeadline(await retrieveCandidates(wire.index, headline, {}));
 }
 
 /** Warns of a match from before the default period. With no match, says what could not be searched. */

@@ -37,6 +37,11 @@ export function getDefaultStart(wire: ServedWire): string {
   return `${addDays(wire.state.date, 1 - wire.windowDays)}T00:00:00Z`;
 }
 
+export function hasStoriesBeforeDefaultPeriod(wire: ServedWire): boolean {
+  const firstDate = wire.index.summary?.firstDate;
+  return typeof firstDate === "string" && firstDate < getDefaultStart(wire).slice(0, 10);
+}
+
 /** The first date from which every wire is indexed. A stray story can be older. */
 export function getHistoryStart(wire: ServedWire): string {
   return wire.index.summary?.progress?.coveredFrom ?? wire.dates.at(-1) ?? wire.state.date;
@@ -78,7 +83,7 @@ export function listGaps({ index }: ServedWire, { since = "", until = "9999" }: 
   ].filter((notice) => typeof notice === "string");
 }
 
-export function addNotices<Fields extends { notices?: string[] }>(
+export function addNotices<Fields extends { notices?: string[] | undefined }>(
   fields: Fields,
   notices: readonly (string | undefined)[],
 ): Fields {

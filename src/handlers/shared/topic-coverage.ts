@@ -7,7 +7,7 @@ import { getWireWarning } from "../../domain/wire.ts";
 import { DAY_MS, formatInstant } from "../../lib/dates/dates.ts";
 import { pluralize } from "../../lib/text/text.ts";
 import { dayToDate, keyToDay, toKeyRange } from "../../storage/index/keys.ts";
-import { loadEvents, rankEventKeys } from "../../storage/index/query/events.ts";
+import { loadEvents, summarizeEvents } from "../../storage/index/query/events.ts";
 import { countPublishers, listKeys } from "../../storage/index/query/stories.ts";
 import type { ServedWire } from "../context.ts";
 import { formatPeriod, getHistoryStart, resolvePeriod, type TimeRange } from "./period.ts";
@@ -27,12 +27,12 @@ const MAX_DAYS_COUNTED = 366;
 export async function buildTopicCoverage(wire: ServedWire, topic: Topic, range: TimeRange): Promise<TopicCoverage> {
   const { filter: period, fields } = resolvePeriod(wire, range);
   const filter = { ...period, topic };
-  const [keys, eventKeys, publishers, trend] = await Promise.all([
+  const [keys, publishers, trend] = await Promise.all([
     listKeys(wire.index, filter),
-    rankEventKeys(wire.index, filter),
     countPublishers(wire.index, filter),
     computeTrend(wire, topic, range),
   ]);
+  const eventKeys = (await summarizeEvents(wire.index, keys)).map(({ leadKey }) => leadKey);
   const leading = await loadEvents(wire.index, eventKeys.slice(0, LEADING_EVENTS));
 
   const volume = `${pluralize(keys.length, "story")} from ${pluralize(publishers, "publication")}`;

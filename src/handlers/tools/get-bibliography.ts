@@ -1,4 +1,4 @@
-import { toolNames } from "../../../generated/catalogue.ts";
+import { limits, toolNames } from "../../../generated/catalogue.ts";
 import type { GetBibliographyTool } from "../../../generated/handlers.ts";
 import type { GetBibliographyOutput, Story } from "../../../generated/schemas.ts";
 import { buildBibliography, isFileFormat } from "../../domain/bibliography/bibliography.ts";
@@ -10,8 +10,8 @@ import { ArgumentError } from "../errors.ts";
 import { requireStory } from "../shared/lookup.ts";
 import { formatResult } from "../shared/story-text.ts";
 
-/** For the text and the structured part together, with room under 20,000 for the JSON-RPC envelope. */
-const MAX_TOKENS = 19_500;
+/** For the text and the structured part together, with room for the JSON-RPC envelope. */
+const MAX_TOKENS = limits.result_tokens - 500;
 
 export const getBibliography: GetBibliographyTool<Context> = {
   async run({ story_ids, style }, context) {

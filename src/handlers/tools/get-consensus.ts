@@ -1,13 +1,12 @@
 import { toolNames } from "../../../generated/catalogue.ts";
 import type { GetConsensusTool } from "../../../generated/handlers.ts";
-import { matchHeadline } from "../../analysis/events/match-headline.ts";
 import { measureBreadth, toReport } from "../../domain/events.ts";
 import { oldestFirst } from "../../domain/story.ts";
 import { pluralize, quote } from "../../lib/text/text.ts";
 import { findEvent } from "../../storage/index/query/events.ts";
 import type { Context } from "../context.ts";
 import { ArgumentError } from "../errors.ts";
-import { describeMatch, findRecentFirst, requireStory } from "../shared/lookup.ts";
+import { describeMatch, findByHeadline, requireStory } from "../shared/lookup.ts";
 import { addNotices, listGaps, toNotices } from "../shared/period.ts";
 import { formatCitedReport, formatResult } from "../shared/story-text.ts";
 import { truncateList } from "../shared/truncate-list.ts";
@@ -16,9 +15,7 @@ export const getConsensus: GetConsensusTool<Context> = {
   async run({ story_id, headline }, context) {
     if (!story_id && !headline) throw new ArgumentError("Send a story_id or a headline: one of the two is needed.");
     const wire = await context.wire();
-    const match = story_id
-      ? undefined
-      : await findRecentFirst(wire, async (retrieve) => matchHeadline(await retrieve(headline ?? "")));
+    const match = story_id ? undefined : await findByHeadline(wire, headline ?? "");
     const story = story_id ? await requireStory(wire, story_id) : match?.story;
     const notices = toNotices(
       story_id && story

@@ -33,12 +33,17 @@ export const getTrending: GetTrendingTool<Context> = {
     const longestDays = Math.floor((end - Date.parse(historyStart)) / DAY_MS / 2);
     const days = longestDays > 0 ? Math.min(DEFAULT_DAYS, longestDays) : DEFAULT_DAYS;
     const start = since ? Date.parse(since) : end - days * DAY_MS;
-    const previousSince = formatInstant(Math.max(2 * start - end, Date.parse(historyStart)));
+    const previousStart = 2 * start - end;
     const { fields } = resolvePeriod(wire, { since: formatInstant(start), until });
 
-    const hasHistory = start < end && 2 * start - end >= Date.parse(historyStart);
+    const hasHistory = start < end && previousStart >= Date.parse(historyStart);
     const found =
-      hasHistory && (await findTrending(wire.index, { previousSince, since: formatInstant(start), until: last }));
+      hasHistory &&
+      (await findTrending(wire.index, {
+        previousSince: formatInstant(previousStart),
+        since: formatInstant(start),
+        until: last,
+      }));
     if (!found) {
       const cause =
         start >= end
@@ -62,7 +67,7 @@ export const getTrending: GetTrendingTool<Context> = {
       return { name, count, previous_count: previousCount, publication_count: publisherCount, report: toReport(lead) };
     });
     const subjects = truncateReports(all, limit > DEFAULT_LIMIT);
-    const previous = { since: previousSince, until: formatInstant(start - 1000) };
+    const previous = { since: formatInstant(previousStart), until: formatInstant(start - 1000) };
     return {
       subjects,
       previous_period: describePeriod(wire, previous).fields.period,

@@ -15,7 +15,7 @@ import type { Context, ServedWire } from "../context.ts";
 import { checkInArchive, decideVerdict, formatAnswer, formatProblem, SCOPE } from "../shared/claim-check.ts";
 import { getCoverageNotice } from "../shared/coverage.ts";
 import { describeMatch } from "../shared/lookup.ts";
-import { listGaps, toNotices } from "../shared/period.ts";
+import { addNotices, listGaps, toNotices } from "../shared/period.ts";
 
 type Entry = VerifyTextOutput["sentences"][number];
 
@@ -152,7 +152,7 @@ function fitToTokens(output: VerifyTextOutput): VerifyTextOutput {
     ...entry,
     text: truncate(entry.text, entry.supported === false ? FAILED_TEXT_CHARS : EXCERPT_CHARS),
   }));
-  const shortened = addNotice({ ...output, sentences: cut }, "SHORTENED to fit one result: long sentences are cut.");
+  const shortened = addNotices({ ...output, sentences: cut }, ["SHORTENED to fit one result: long sentences are cut."]);
   if (fits(shortened)) return shortened;
 
   const entries = cut.map((entry) => (entry.supported ? { ...entry, citation: null } : entry));
@@ -167,18 +167,13 @@ function fitToTokens(output: VerifyTextOutput): VerifyTextOutput {
       count < failed.length &&
         `PARTIAL: ${failed.length - count} of those that are not supported are left out. Fix these, and send the draft again.`,
     ];
-    return addNotice(
-      { ...output, sentences: entries.filter((entry) => kept.has(entry)) },
+    return addNotices({ ...output, sentences: entries.filter((entry) => kept.has(entry)) }, [
       notice.filter(Boolean).join(" "),
-    );
+    ]);
   };
   let count = Math.min(entries.length, MAX_ENTRIES);
   while (count > 0 && !fits(listFirst(count))) count = Math.floor(count * 0.9);
   return listFirst(count);
-}
-
-function addNotice(output: VerifyTextOutput, notice: string): VerifyTextOutput {
-  return { ...output, notices: [...(output.notices ?? []), notice] };
 }
 
 function groupBySupport(entries: readonly Entry[]): [failed: Entry[], passed: Entry[], unchecked: Entry[]] {

@@ -5,11 +5,10 @@ import { isInHeadline, selectCloseHits } from "../../../analysis/search/rank.ts"
 import { type RankedEvent, toRankedEvent } from "../../../domain/events.ts";
 import { oldestFirst } from "../../../domain/story.ts";
 import { chunk } from "../../../lib/arrays.ts";
-import type { StoryFilter } from "../fts.ts";
 import type { IndexReader } from "../index-reader.ts";
 import { unpackStory } from "../story-row.ts";
 import type { SearchResult } from "./search.ts";
-import { findKey, listKeys } from "./stories.ts";
+import { findKey } from "./stories.ts";
 
 /** Keeps each result far below D1's limit for one value. */
 const STORIES_PER_QUERY = 200;
@@ -73,11 +72,6 @@ export async function summarizeEvents(
 
 export function byCoverage(a: EventSummary, b: EventSummary): number {
   return b.publisherCount - a.publisherCount || b.storyCount - a.storyCount || b.leadKey - a.leadKey;
-}
-
-/** The lead's key of each event that has a story which passes the filter, most widely covered first. */
-export async function rankEventKeys(index: IndexReader, filter: StoryFilter): Promise<number[]> {
-  return (await summarizeEvents(index, await listKeys(index, filter))).map(({ leadKey }) => leadKey);
 }
 
 /**

@@ -11,7 +11,7 @@ import {
 import { toPhraseText } from "../../../analysis/search/parse-query.ts";
 import { isName } from "../../../analysis/search/spelling.ts";
 import { Zone } from "../../../analysis/text/features.ts";
-import { topK } from "../../../lib/arrays.ts";
+import { appendTo, topK } from "../../../lib/arrays.ts";
 import { runInSlices } from "../../../lib/time-slicing.ts";
 import { toTermToken } from "../fts.ts";
 import type { IndexReader } from "../index-reader.ts";
@@ -110,7 +110,7 @@ function describeCoverage(
   stories: readonly StoryRow[],
 ): Pick<TrendingSubject, "leadKey" | "publisherCount" | "storiesByEvent"> {
   const byEvent = new Map<number, StoryRow[]>();
-  for (const story of stories) byEvent.set(story[1], [...(byEvent.get(story[1]) ?? []), story]);
+  for (const story of stories) appendTo(byEvent, story[1], story);
   const countHeadlines = (rows: readonly StoryRow[]): number => rows.filter((row) => row[4]).length;
   const events = [...byEvent].sort(([a, left], [b, right]) => countHeadlines(right) - countHeadlines(left) || b - a);
   const [lead] = topK(events[0]?.[1] ?? [], ([, , , hasSummary, isInHeadline]) => 1 + hasSummary + 2 * isInHeadline, 1);

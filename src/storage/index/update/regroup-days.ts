@@ -6,6 +6,7 @@ import type { StoryFacts } from "../../../../generated/schemas.ts";
 import { clusterStories, MAX_EVENT_DAYS } from "../../../analysis/events/cluster.ts";
 import { type AnalyzedStory, extractStoryFeatures } from "../../../analysis/text/features.ts";
 import { createDuplicateFinder, oldestFirst } from "../../../domain/story.ts";
+import { appendTo } from "../../../lib/arrays.ts";
 import { runInSlices, type Steps } from "../../../lib/time-slicing.ts";
 import type { Statement } from "../database.ts";
 import type { IndexReader } from "../index-reader.ts";
@@ -33,13 +34,7 @@ const ROWS_PER_QUERY = 250;
 export async function regroupDays(index: IndexReader, { before, after }: StoryChanges): Promise<Regrouped> {
   const outdatedIds = new Set(before.map((story) => story.chatbotnews_id));
   const incoming = new Map<number, StoryFacts[]>(before.map((story) => [instantToDay(story.published_at), []]));
-  for (const story of after) {
-    const day = instantToDay(story.published_at);
-    incoming
-      .set(day, incoming.get(day) ?? [])
-      .get(day)
-      ?.push(story);
-  }
+  for (const story of after) appendTo(incoming, instantToDay(story.published_at), story);
   const changedDays = [...incoming.keys()].sort((left, right) => left - right);
 
   const writer = createListingWriter();
@@ -101,12 +96,7 @@ function* groupDay(
   for (const { story, event, isDuplicate } of context) {
     finder.add(story);
     eventByStory.set(story, event);
-    if (!isDuplicate && keyToDay(event) >= day - MAX_EVENT_DAYS) {
-      openEvents
-        .set(event, openEvents.get(event) ?? [])
-        .get(event)
-        ?.push(analyze(story));
-    }
+    if (!isDuplicate && keyToDay(event) >= day - MAX_EVENT_DAYS) appendTo(openEvents, event, analyze(story));
     yield;
   }
 
